@@ -1,0 +1,33 @@
+# Everything here needs only Node 20 and make, except where a target says otherwise.
+PNPM := npx --yes $(shell node -p "require('./package.json').packageManager")
+TURBO := $(PNPM) exec turbo run
+export TURBO_TELEMETRY_DISABLED := 1
+
+.PHONY: build install demo test format native bench clean
+
+build: install ## the tools, in dist/bin
+	$(TURBO) bundle
+
+install: node_modules/.installed
+
+node_modules/.installed: package.json pnpm-lock.yaml pnpm-workspace.yaml $(wildcard packages/*/package.json tools/*/package.json)
+	$(PNPM) install --frozen-lockfile
+	@touch $@
+
+demo: build ## the pipeline on a generated river, in demo/
+	@sh scripts/demo.sh demo
+
+test: build ## lint, type-check and test
+	$(TURBO) lint typecheck test --concurrency=2 --log-order=grouped
+
+format: install
+	$(PNPM) run format
+
+native: install ## gdal-async; needs the system's GDAL headers and a C++ compiler
+	sh scripts/native.sh
+
+bench: build ## time and memory; see docs/benchmarks.md
+	node test/bench/run.js
+
+clean:
+	rm -rf dist demo .turbo packages/*/dist tools/*/dist

@@ -1,0 +1,41 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores(['**/dist/', 'demo/']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      'no-console': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // Method code takes and returns data. It may know the file packages' types, and nothing more.
+    files: ['packages/{numerics,network,popgen,streamtree,simulate}/src/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'process'],
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          paths: [
+            '@thalweg/cli',
+            '@thalweg/cli/io',
+            { name: '@thalweg/tables', allowTypeImports: true },
+            { name: '@thalweg/geo', importNames: ['readVector', 'writeVector', 'loadGdal'] },
+            { name: '@thalweg/genotypes', importNames: ['openVcf'] },
+          ],
+          patterns: ['node:*'],
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,29 @@
+// Bundles every tool into dist/lib and gives each an executable in dist/bin.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const tools = Object.keys(bin);
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: Object.fromEntries(tools.map((tool) => [tool, `tools/${tool}/dist/main.js`])),
+  outdir: 'dist/lib',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  define: { THALWEG_VERSION: JSON.stringify(version) },
+  // Bundled CommonJS dependencies still call require() for Node's own modules.
+  banner: {
+    js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
+  },
+  logLevel: 'warning',
+});
+
+mkdirSync('dist/bin');
+for (const tool of tools) {
+  writeFileSync(bin[tool], `#!/usr/bin/env node\nimport '../lib/${tool}.js';\n`, { mode: 0o755 });
+}

@@ -1,0 +1,73 @@
+import yargs from 'yargs';
+import { quote, UsageError } from './errors/index.js';
+import type { Flags, FlagValues } from './flags.js';
+import { commonFlags } from './shared-flags.js';
+
+// Part of yargs since 17.7, but missing from its published types.
+declare module 'yargs' {
+  interface Argv {
+    usageConfiguration(settings: { 'hide-types': boolean }): this;
+  }
+}
+
+export interface Interface<F extends Flags> {
+  name: string;
+  summary: string;
+  /** What follows the name in the usage line. */
+  usage: string;
+  /** How many file names may stand without a flag. */
+  operands: number;
+  flags: F;
+  examples: [command: string, meaning: string][];
+}
+
+export type Arguments<F extends Flags> = FlagValues<F & typeof commonFlags> & {
+  operands: string[];
+};
+
+/** `--pop_agg` and `--popAgg`, as the replaced programs spell them, become `--pop-agg`. */
+function toKebabCase(words: readonly string[]): string[] {
+  const end = words.includes('--') ? words.indexOf('--') : words.length;
+  const respell = (flag: string): string =>
+    flag.replace(/_|(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase();
+  return words.map((word, i) => (i < end ? word.replace(/^--[^=]+/, respell) : word));
+}
+
+/** Returns nothing when the call asked only for the help or the version, which are then printed. */
+export function parseArguments<F extends Flags>(
+  tool: Interface<F>,
+  version: string,
+  words: readonly string[],
+): Arguments<F> | undefined {
+  const flags: [string, Flags[string]][] = Object.entries({ ...tool.flags, ...commonFlags });
+  const examples = tool.examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`);
+  const parsed = yargs(toKebabCase(words))
+    .locale('en')
+    .scriptName(tool.name)
+    .parserConfiguration({
+      'camel-case-expansion': false,
+      'dot-notation': false,
+      'parse-positional-numbers': false,
+    })
+    .usage(`${tool.summary}\n\nUsage: ${tool.name} ${tool.usage}`)
+    .options(Object.fromEntries(flags.map(([name, flag]) => [name, flag.options])))
+    .epilogue(`Examples:\n${examples.join('\n')}`)
+    .version(version)
+    .alias('help', 'h')
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .usageConfiguration({ 'hide-types': true })
+    .strictOptions()
+    .exitProcess(false)
+    .fail((message, error) => {
+      throw new UsageError(message ?? error.message);
+    })
+    .parseSync();
+  if (parsed.help || parsed.version) return undefined;
+
+  const operands = parsed._.map(String);
+  if (operands.length > tool.operands) {
+    throw new UsageError(`${quote(operands[tool.operands])} is one file too many`);
+  }
+  const values = flags.map(([name, flag]) => [name, flag.read(parsed[name], name)]);
+  return { ...Object.fromEntries(values), operands } as Arguments<F>;
+}

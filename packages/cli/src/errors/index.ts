@@ -1,0 +1,3 @@
+export { blame, DataError, UsageError } from './errors.js';
+export type { Log } from './log.js';
+export { count, listSome, missingColumn, noNamesInCommon, quote } from './wording.js';

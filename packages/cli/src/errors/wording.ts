@@ -1,0 +1,56 @@
+import { DataError } from './errors.js';
+
+const LONGEST_QUOTE = 60;
+const MOST_COLUMNS_LISTED = 40;
+
+/** A value from a user's file, safe to show on one line of a terminal. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'string' ? value : String(JSON.stringify(value));
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+export function count(n: number, singular: string, plural = `${singular}s`): string {
+  return `${n} ${n === 1 ? singular : plural}`;
+}
+
+export function listSome(items: readonly (string | number)[], most = 5): string {
+  const shown = items.slice(0, most).join(', ');
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown;
+}
+
+const lettersAndDigits = (name: string): string =>
+  name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+export function missingColumn(
+  wanted: string,
+  present: readonly string[],
+  remedy: string,
+): DataError {
+  const stem = lettersAndDigits(wanted).slice(0, 3);
+  const isNear = (name: string): boolean => lettersAndDigits(name).startsWith(stem);
+  // A wide table is cut short, so the likely names go first.
+  const listed =
+    present.length > MOST_COLUMNS_LISTED
+      ? [...present.filter(isNear), ...present.filter((name) => !isNear(name))]
+      : present;
+  return new DataError(
+    `no column ${quote(wanted)}; ${remedy}\n` +
+      `columns present: ${listSome(listed, MOST_COLUMNS_LISTED) || 'none'}`,
+  );
+}
+
+type NameList = readonly [where: string, names: readonly string[]];
+
+export function noNamesInCommon(...sides: [NameList, NameList]): DataError {
+  const [left, right] = sides.map(
+    // R puts an X before a name that starts with a digit.
+    ([, names]) => new Set(names.map((name) => lettersAndDigits(name.replace(/^X(?=\d)/, '')))),
+  );
+  const remedy = [...left].some((name) => right.has(name))
+    ? 'some differ only in case, punctuation or a leading X, so spell them alike'
+    : 'inputs join by name, so use the same names in both';
+  const examples = sides.map(([where, names]) => `in ${where}: ${listSome(names, 3) || 'none'}`);
+  return new DataError(
+    `no name in ${sides[0][0]} matches one in ${sides[1][0]}; ${remedy}\n${examples.join('; ')}`,
+  );
+}

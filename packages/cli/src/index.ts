@@ -1,0 +1,16 @@
+export {
+  allowOneOf,
+  allowOnlyIf,
+  choiceFlag,
+  givenFlags,
+  numberFlag,
+  repeatableFlag,
+  required,
+  switchFlag,
+  textFlag,
+  withDefault,
+  type Flag,
+} from './flags.js';
+export type { Arguments } from './arguments.js';
+export { runTool, type Run, type Tool } from './run-tool.js';
+export { longFlag } from './shared-flags.js';

@@ -1,0 +1,58 @@
+import { createReadStream, realpathSync, statSync, type Stats } from 'node:fs';
+import { DataError, type Log } from '../errors/index.js';
+import { inflateIfGzip } from './gzip.js';
+import { fileError } from './system-errors.js';
+
+/** A file, folder or pipe to read. A pipe can be read only once. */
+export interface Input {
+  /** What to call it in a message. */
+  readonly name: string;
+  /** Set for a regular file or a folder, which other code may open by itself. */
+  readonly path: string | undefined;
+  /** The content, inflated if it is gzip. Empty input is an error. */
+  chunks(): AsyncGenerator<Buffer>;
+}
+
+const CHUNK_BYTES = 1 << 18;
+
+function statOrExplain(path: string): Stats {
+  try {
+    return statSync(path);
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+/** `/dev/stdin` and `/dev/fd/N` may lead to a file, but its neighbours are not beside them. */
+const ownPath = (path: string): string =>
+  /^\/(dev|proc)\/(stdin|.*fd\/\d+)$/.test(path) ? realpathSync(path) : path;
+
+/** Opens a path, or stdin for `-`. */
+export function openInput(path: string, log?: Log): Input {
+  const isStdin = path === '-' || path === '/dev/stdin';
+  const name = isStdin ? 'stdin' : path;
+  const stats = isStdin ? undefined : statOrExplain(path);
+
+  async function* rawChunks(): AsyncGenerator<Buffer> {
+    const stream = isStdin ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+    let bytesRead = 0;
+    try {
+      for await (const chunk of stream as AsyncIterable<Buffer>) {
+        bytesRead += chunk.length;
+        if (stats?.isFile()) log?.progress?.(`reading ${name}`, bytesRead / stats.size);
+        yield chunk;
+      }
+    } catch (error) {
+      throw fileError(error, 'read', name);
+    }
+    if (bytesRead === 0) {
+      throw new DataError('the input is empty; check the step that should have written it', name);
+    }
+  }
+
+  return {
+    name,
+    path: stats?.isFile() || stats?.isDirectory() ? ownPath(path) : undefined,
+    chunks: () => inflateIfGzip(rawChunks(), name),
+  };
+}

@@ -1,0 +1,128 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  type Stats,
+} from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { DataError, UsageError } from '../errors/index.js';
+import { makeScratch, removeScratch } from './scratch.js';
+import { fileError } from './system-errors.js';
+import { writeToPath, writeToStream, type Content } from './write-stream.js';
+
+const isGzipName = (path: string): boolean => /\.gz$/i.test(path);
+
+/** The extension that picks a format: lower case, and looking past `.gz`. */
+export function extensionOf(path: string): string {
+  return extname(path.replace(/\/+$/, '').replace(/\.gz$/i, '')).toLowerCase();
+}
+
+function statIfAny(path: string): Stats | undefined {
+  return existsSync(path) ? statSync(path) : undefined;
+}
+
+function isStream(path: string): boolean {
+  if (path === '-' || /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path)) return true;
+  const stats = statIfAny(path);
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+}
+
+/**
+ * The results of one run. Files are written beside their targets and renamed by `commit`,
+ * so a run that fails leaves no result behind and earlier files whole.
+ */
+export class Outputs {
+  private readonly inputs: string[] = [];
+  private readonly scratchFolders: string[] = [];
+  private readonly stagedByTarget = new Map<string, string>();
+  private readonly outdated: string[] = [];
+  private readonly streams: { path: string; content: Content }[] = [];
+
+  /** Marks a file as one that no output may replace. */
+  protect(path: string): void {
+    this.inputs.push(path);
+  }
+
+  /** Stages one file, gzipped if its name ends in `.gz`. `-` is stdout. */
+  async write(path: string, content: Content): Promise<void> {
+    if (isStream(path)) {
+      const stream = path === '/dev/stdout' ? '-' : path;
+      if (stream === '-' && this.streams.some((earlier) => earlier.path === '-')) {
+        throw new UsageError('two results would both go to stdout; name a file for one of them');
+      }
+      this.streams.push({ path: stream, content });
+      return;
+    }
+    await this.writeSet(existsSync(path) ? realpathSync(path) : path, (staged) =>
+      writeToPath(staged, content, isGzipName(path)),
+    );
+  }
+
+  /**
+   * Stages whatever `produce` creates at or beside the path it is given, as a Shapefile needs.
+   * `outdated` files are deleted when the set lands.
+   */
+  async writeSet(
+    path: string,
+    produce: (stagedPath: string) => Promise<void>,
+    outdated: readonly string[] = [],
+  ): Promise<void> {
+    try {
+      const scratch = makeScratch(dirname(path));
+      this.scratchFolders.push(scratch);
+      const folder = join(scratch, 'new');
+      mkdirSync(folder);
+      await produce(join(folder, basename(path)));
+      for (const name of readdirSync(folder)) {
+        this.claim(join(dirname(path), name), join(folder, name));
+      }
+      this.outdated.push(...outdated);
+    } catch (error) {
+      throw fileError(error, 'write', path);
+    }
+  }
+
+  async commit(): Promise<void> {
+    for (const [target, staged] of this.stagedByTarget) {
+      try {
+        // A folder cannot be renamed over another.
+        if (statIfAny(target)?.isDirectory()) renameSync(target, join(staged, '../../old'));
+        renameSync(staged, target);
+      } catch (error) {
+        throw fileError(error, 'write', target);
+      }
+    }
+    for (const path of this.outdated) rmSync(path, { force: true });
+    this.discard();
+    for (const { path, content } of this.streams.splice(0)) {
+      await writeToStream(path, content, isGzipName(path));
+    }
+  }
+
+  discard(): void {
+    this.scratchFolders.splice(0).forEach(removeScratch);
+    this.stagedByTarget.clear();
+  }
+
+  private claim(path: string, staged: string): void {
+    const existing = statIfAny(path);
+    const isSameFile = (other?: Stats): boolean =>
+      other !== undefined && other.ino === existing?.ino && other.dev === existing.dev;
+    if (this.inputs.map(statIfAny).some(isSameFile)) {
+      throw new UsageError(`${path} is also an input; choose another name for the output`);
+    }
+    if (existing && existing.isDirectory() !== statSync(staged).isDirectory()) {
+      const kind = existing.isDirectory() ? 'folder' : 'file';
+      throw new DataError(`cannot write: a ${kind} has that name; choose another`, path);
+    }
+    const target = join(realpathSync(dirname(path)), basename(path));
+    if (this.stagedByTarget.has(target)) {
+      throw new UsageError(`two results would both go to ${path}; name another file for one`);
+    }
+    this.stagedByTarget.set(target, staged);
+  }
+}

@@ -1,0 +1,45 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { errorCode, fileError } from './system-errors.js';
+
+export type Content = Iterable<string | Uint8Array>;
+
+const BATCH_CHARACTERS = 1 << 16;
+
+/** Joins short strings, so that a row at a time does not cost a system call at a time. */
+function* batched(content: Content): Generator<string | Uint8Array> {
+  let batch = '';
+  for (const piece of content) {
+    if (typeof piece === 'string') batch += piece;
+    if (batch.length >= BATCH_CHARACTERS || typeof piece !== 'string') {
+      if (batch) yield batch;
+      batch = '';
+    }
+    if (typeof piece !== 'string') yield piece;
+  }
+  if (batch) yield batch;
+}
+
+export async function writeToPath(path: string, content: Content, gzip: boolean): Promise<void> {
+  const file = createWriteStream(path);
+  if (gzip) await pipeline(batched(content), createGzip(), file);
+  else await pipeline(batched(content), file);
+}
+
+/** Writes to stdout (`-`), a device or a named pipe. A reader that has left is no error. */
+export async function writeToStream(path: string, content: Content, gzip: boolean): Promise<void> {
+  try {
+    if (path !== '-') return await writeToPath(path, content, gzip);
+    // The callback below hears of each failure; unheard, the event would also end the process.
+    process.stdout.on('error', () => {});
+    for (const batch of batched(content)) {
+      await new Promise<void>((written, failed) => {
+        process.stdout.write(batch, (error) => (error ? failed(error) : written()));
+      });
+    }
+  } catch (error) {
+    if (errorCode(error) === 'EPIPE') return;
+    throw fileError(error, 'write', path === '-' ? 'stdout' : path);
+  }
+}

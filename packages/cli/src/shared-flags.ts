@@ -1,0 +1,24 @@
+import { numberFlag, switchFlag, textFlag, withDefault } from './flags.js';
+
+export const commonFlags = {
+  output: withDefault(
+    '-',
+    textFlag({
+      alias: 'o',
+      describe: 'Where the result goes; the extension picks the format, and - is stdout',
+    }),
+  ),
+  quiet: switchFlag({ alias: 'q', describe: 'Print only warnings and errors' }),
+  seed: numberFlag(
+    { least: 0, whole: true },
+    { describe: 'Seed for any random draws', defaultDescription: 'from the clock' },
+  ),
+  threads: numberFlag(
+    { least: 1, whole: true },
+    { alias: 't', describe: 'The most threads to use; this tool needs one' },
+  ),
+};
+
+export const longFlag = switchFlag({
+  describe: 'Write a row per pair (From To Distance) instead of a square matrix',
+});

@@ -1,0 +1,17 @@
+export {
+  AGGREGATORS,
+  createAggregator,
+  type Aggregator,
+  type AggregatorName,
+} from './aggregators.js';
+export { findDependencies, type Dependencies } from './dependencies.js';
+export { solveLeastSquares, type NormalEquations } from './least-squares.js';
+export { solveNonNegative } from './nnls.js';
+export {
+  compareNames,
+  createPairMatrix,
+  forEachPair,
+  selectNames,
+  type PairMatrix,
+} from './pair-matrix.js';
+export { createRandom, type Random } from './random.js';

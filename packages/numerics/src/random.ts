@@ -1,0 +1,31 @@
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { uniformInt } from 'pure-rand/distribution/uniformInt';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+
+export interface Random {
+  /** In [0, 1). */
+  uniform(): number;
+  /** One of 0 … n − 1. */
+  below(n: number): number;
+  normal(): number;
+  shuffle<T>(items: { length: number; [index: number]: T }): void;
+}
+
+export function createRandom(seed: number): Random {
+  const generator = xoroshiro128plus((seed % 2 ** 32) ^ Math.floor(seed / 2 ** 32));
+  // The first draws from neighbouring seeds are alike.
+  generator.jump();
+  const uniform = (): number => uniformFloat64(generator);
+  const below = (n: number): number => uniformInt(generator, 0, n - 1);
+  return {
+    uniform,
+    below,
+    normal: () => Math.sqrt(-2 * Math.log(1 - uniform())) * Math.cos(2 * Math.PI * uniform()),
+    shuffle(items) {
+      for (let i = items.length - 1; i > 0; i--) {
+        const j = below(i + 1);
+        [items[i], items[j]] = [items[j], items[i]];
+      }
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { DataError, quote } from '@thalweg/cli/errors';
+import type { Row } from './rows.js';
+
+/** The usual headings of each column, the most telling first, as `findColumn` simplifies them. */
+export const HEADINGS = {
+  sample: [
+    ...['sample', 'sampleid', 'samplename', 'samples', 'individual', 'individualid'],
+    ...['individuals', 'ind', 'indiv', 'indv', 'indid', 'iid', 'specimen', 'id', 'name'],
+  ],
+  population: [
+    ...['population', 'pop', 'popid', 'populationid', 'popname', 'populations'],
+    ...['site', 'siteid', 'sitename', 'locality', 'location', 'group', 'strata'],
+  ],
+  latitude: ['lat', 'latitude', 'decimallatitude', 'y'],
+  longitude: ['long', 'longitude', 'lon', 'lng', 'decimallongitude', 'x'],
+};
+
+const MOST_TITLE_ROWS = 10;
+
+/** The position of the column with one of these headings, or −1. */
+export function findColumn(row: Row, headings: readonly string[]): number {
+  const simplified = row.cells.map((cell) => cell.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+  const heading = headings.find((each) => simplified.includes(each));
+  return heading === undefined ? -1 : simplified.indexOf(heading);
+}
+
+/** As `findColumn`, for a row known to be the header: the heading must not stand twice. */
+export function findOnlyColumn(header: Row, headings: readonly string[]): number {
+  const column = findColumn(header, headings);
+  const heading = header.cells[column]?.toLowerCase();
+  if (header.cells.filter((cell) => cell.toLowerCase() === heading).length > 1) {
+    throw new DataError(`line ${header.line}: two columns are called ${quote(heading)}; keep one`);
+  }
+  return column;
+}
+
+/** The position of the header, which titles and comments may precede, or −1. */
+export function findHeader(rows: readonly Row[], isHeader: (row: Row) => boolean): number {
+  return rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+}
+
+/** The rows under a header, without comments. In a row wider than it, columns may have slipped. */
+export function rowsUnder(rows: readonly Row[], headerAt: number): Row[] {
+  const width = rows[headerAt].cells.length;
+  const body = rows.slice(headerAt + 1).filter((row) => !isComment(row));
+  const wide = body.find(({ cells }) => cells.length > width);
+  if (wide) {
+    throw new DataError(
+      `line ${wide.line}: ${wide.cells.length} cells under ${width} headings; ` +
+        'give every column a heading (in R, write with row.names = FALSE), and quote cells that hold the delimiter',
+    );
+  }
+  return body;
+}
+
+/** `#12` can be a name, so a comment needs a space or a second `#` after the first. */
+export function isComment({ cells }: Row): boolean {
+  return /^#($|[\s#])/.test(cells[0]);
+}
+
+export function assertUniqueNames(rows: readonly Row[], column: number, kind: string): void {
+  const firstLine = new Map<string, number>();
+  for (const { line, cells } of rows) {
+    const name = cells[column];
+    if (!name) throw new DataError(`line ${line}: the ${kind} is blank; fill it in`);
+    if (firstLine.has(name)) {
+      throw new DataError(
+        `line ${line}: duplicate ${kind} ${quote(name)}, also on line ${firstLine.get(name)}; ` +
+          'keep one or rename it',
+      );
+    }
+    firstLine.set(name, line);
+  }
+}

@@ -1,0 +1,40 @@
+import { constants, isUtf8 } from 'node:buffer';
+import { DataError, type Log } from '@thalweg/cli/errors';
+
+/** Gathers an input that has to be held as one string. */
+export async function readBytes(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    pieces.push(chunk);
+    size += chunk.length;
+    if (size > constants.MAX_STRING_LENGTH) {
+      throw new DataError('it is over 512 MB, the most that is read in one piece; cut it down');
+    }
+  }
+  return Buffer.concat(pieces);
+}
+
+// Windows-1252 from 0x80 to 0x9f. Some releases of Node's TextDecoder take these for Latin-1.
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  const [a, b, c, d] = bytes;
+  if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
+  return undefined;
+}
+
+/** Text from UTF-8, UTF-16 or, failing those, Windows-1252; without a byte-order mark. */
+export function decodeText(bytes: Buffer, file: string, log: Log): string {
+  const utf16 = utf16Order(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (bytes.includes(0)) {
+    throw new DataError('it is not a text file; if it is a spreadsheet, save it as CSV', file);
+  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  log.warn(`${file} is not UTF-8; read as Windows-1252, so check any accented names`);
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}

@@ -1,0 +1,131 @@
+import { DataError, listSome, quote } from '@thalweg/cli/errors';
+import { parseNumber } from './cells.js';
+import { assertUniqueNames, findHeader } from './columns.js';
+import type { Row } from './rows.js';
+
+/** A matrix file as its names and the cells that it states, whatever its shape. */
+export interface Layout {
+  names: string[];
+  forEachCell(visit: (from: string, to: string, cell: string, line: number) => void): void;
+}
+
+const isValue = (cell: string): boolean => parseNumber(cell) !== undefined;
+
+function longLayout(body: Row[]): Layout {
+  const odd = body.find(({ cells }) => cells.length > 3 || !cells[0] || !cells[1]);
+  if (odd) throw new DataError(`line ${odd.line}: a row needs two names and one distance; mend it`);
+  return {
+    names: [...new Set(body.flatMap(({ cells }) => cells.slice(0, 2)))],
+    forEachCell: (visit) =>
+      body.forEach(({ line, cells }) => visit(cells[0], cells[1], cells[2] ?? '', line)),
+  };
+}
+
+/** An upper triangle written without blanks has rows that shrink, and that end at the last column. */
+function isUnpaddedUpperTriangle(body: Row[], columnCount: number): boolean {
+  const first = body[0].cells.length;
+  return (
+    body.length > 1 &&
+    first >= columnCount &&
+    body.every(({ cells }, i) => cells.length === first - i && cells[1] !== '')
+  );
+}
+
+function gridLayout(columns: string[], body: Row[]): Layout {
+  assertUniqueNames(body, 0, 'row name');
+  const wide = body.find(({ cells }) => cells.length - 1 > columns.length);
+  if (wide) {
+    throw new DataError(
+      `line ${wide.line}: ${wide.cells.length - 1} values for ${columns.length} columns; ` +
+        'give the matrix the same names in its first row and first column',
+    );
+  }
+  const alignRight = isUnpaddedUpperTriangle(body, columns.length);
+  return {
+    names: [...new Set([...columns, ...body.map(({ cells }) => cells[0])])],
+    forEachCell(visit) {
+      for (const { line, cells } of body) {
+        const shift = alignRight ? columns.length - cells.length : -1;
+        for (let i = 1; i < cells.length; i++) visit(cells[0], columns[i + shift], cells[i], line);
+      }
+    },
+  };
+}
+
+function sameNames(a: string[], b: string[]): boolean {
+  return a.length === b.length && new Set([...a, ...b]).size === a.length;
+}
+
+/** R prints a triangle without its empty first row and last column; others mirror that. */
+function isTrimmedTriangle(columns: string[], rowNames: string[]): boolean {
+  const isShifted = (a: string[], b: string[]): boolean =>
+    a.length === b.length && a.length > 1 && a.slice(1).every((name, i) => name === b[i]);
+  return isShifted(columns, rowNames) || isShifted(rowNames, columns);
+}
+
+/** The column names, if this row holds them. Its corner cell may be empty, a label or absent. */
+function columnNames(header: Row, body: Row[]): string[] | undefined {
+  const rowNames = body.map(({ cells }) => cells[0]);
+  if (new Set(rowNames).size < rowNames.length) return undefined;
+  const fits = (columns: string[]): boolean =>
+    sameNames(rowNames, columns) || isTrimmedTriangle(columns, rowNames);
+  const candidates = header.cells[0]
+    ? [header.cells.slice(1), header.cells]
+    : [header.cells.slice(1)];
+  return body.length > 0 ? candidates.find(fits) : undefined;
+}
+
+/** With no header to check against, only a whole square or a whole triangle is believed. */
+function isHeaderless(body: Row[]): boolean {
+  const n = body.length;
+  const shapes = [() => n, (i: number) => i, (i: number) => i + 1];
+  return (
+    n > 1 &&
+    body.every(({ cells }) => cells[0] !== '' && cells.slice(1).every(isValue)) &&
+    (isUnpaddedUpperTriangle(body, n) ||
+      shapes.some((values) => body.every(({ cells }, i) => cells.length === 1 + values(i))))
+  );
+}
+
+function explainMismatch(rows: Row[]): DataError {
+  const [header, ...body] = rows.slice(
+    Math.max(
+      0,
+      findHeader(rows, (row) => row.cells.length > 1),
+    ),
+  );
+  assertUniqueNames(body, 0, 'row name');
+  const rowNames = body.map(({ cells }) => cells[0]);
+  const columns = header.cells.filter((cell) => cell !== '');
+  const onlyIn = (names: string[], others: string[]): string =>
+    listSome(names.filter((name) => !others.includes(name)).map(quote), 3) || 'none';
+  return new DataError(
+    `line ${header.line}: the column names are not the row names; a matrix needs the same names ` +
+      'on both sides, or the header From To Distance. Is the file cut off?\n' +
+      `only in columns: ${onlyIn(columns, rowNames)}; only in rows: ${onlyIn(rowNames, columns)}`,
+  );
+}
+
+export function detectLayout(rows: Row[]): Layout {
+  const gridAt = findHeader(
+    rows,
+    (row) => columnNames(row, rows.slice(rows.indexOf(row) + 1)) !== undefined,
+  );
+  const longAt = findHeader(
+    rows,
+    ({ cells }) => cells.length === 3 && /^from$/i.test(cells[0]) && /^to$/i.test(cells[1]),
+  );
+  if (longAt >= 0) return longLayout(rows.slice(longAt + 1));
+
+  // PHYLIP starts with the number of rows.
+  const unheaded = rows[0].cells.join() === String(rows.length - 1) ? rows.slice(1) : rows;
+  if (gridAt !== 0 && isHeaderless(unheaded)) {
+    return gridLayout(
+      unheaded.map(({ cells }) => cells[0]),
+      unheaded,
+    );
+  }
+  if (gridAt < 0) throw explainMismatch(rows);
+  const body = rows.slice(gridAt + 1);
+  return gridLayout(columnNames(rows[gridAt], body) as string[], body);
+}

@@ -1,0 +1,77 @@
+import { blame, DataError, type Log } from '@thalweg/cli/errors';
+import type { Input } from '@thalweg/cli/io';
+import { CsvError, parse } from 'csv-parse/sync';
+import { unguardFormula } from './cells.js';
+import { decodeText, readBytes } from './decode.js';
+
+/** A row that has something in it. Cells are trimmed, and empty ones at its end are dropped. */
+export interface Row {
+  line: number;
+  cells: string[];
+  /** Split at spaces, for want of another delimiter. */
+  spaced: boolean;
+}
+
+const LINES_SNIFFED = 20;
+
+function detectDelimiter(text: string): string {
+  const lines = text
+    .split('\n', LINES_SNIFFED)
+    .filter((line) => /\S/.test(line) && !/^#/.test(line))
+    .map((line) => line.replace(/"[^"]*"/g, 'x').trim());
+  // In `a 1,5 2,5` the commas are decimal marks and the spaces divide.
+  const dividing = (line: string): string =>
+    / [-+]?\d+,\d+( |$)/.test(line) && !/\D,|,\D/.test(line) ? line.replaceAll(',', '') : line;
+  const linesWith = (delimiter: string): number =>
+    lines.filter((line) => dividing(line).includes(delimiter)).length;
+  const [commonest] = ['\t', ';', ','].sort((a, b) => linesWith(b) - linesWith(a));
+  return linesWith(commonest) * 2 >= lines.length ? commonest : ' ';
+}
+
+export function splitRows(content: string): Row[] {
+  // Excel's `sep=` line is blanked instead of cut, to keep the line numbers.
+  let text = content.replace(/\r\n?/g, '\n');
+  const declared = /^sep=(.)\n/i.exec(text)?.[1];
+  if (declared) text = text.slice('sep=.'.length);
+  const delimiter = declared ?? detectDelimiter(text);
+  if (delimiter === ' ') {
+    text = text.replace(/"[^"\n]*"|[ \t]+/g, (run) => (run[0] === '"' ? run : ' '));
+    text = text.replace(/^ | $/gm, '');
+  }
+
+  const rows: Row[] = [];
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      on_record(record: string[], { lines }) {
+        const cells = record.map((cell) => cleanCell(cell, delimiter));
+        while (cells.at(-1) === '') cells.pop();
+        if (cells.length > 0) rows.push({ line: lines, cells, spaced: delimiter === ' ' });
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const line = (rows.at(-1)?.line ?? 0) + 1;
+    throw new DataError(`line ${line}: a quotation mark is never closed; close or remove it`);
+  }
+  return rows;
+}
+
+function cleanCell(cell: string, delimiter: string): string {
+  // After `, ` the parser leaves a cell's quotation marks on it.
+  const text = /^ +"(.*)" *$/.exec(cell)?.[1] ?? cell.trim();
+  return delimiter === ',' ? unguardFormula(text) : text;
+}
+
+/** Reads a delimited file and hands its rows to `interpret`, whose errors get the file's name. */
+export function readRows<T>(input: Input, log: Log, interpret: (rows: Row[]) => T): Promise<T> {
+  return blame(input.name, async () => {
+    const rows = splitRows(decodeText(await readBytes(input.chunks()), input.name, log));
+    if (rows.length === 0) throw new DataError('it has no rows; check that it is the right file');
+    return interpret(rows);
+  });
+}

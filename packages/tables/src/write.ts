@@ -1,0 +1,61 @@
+import { UsageError } from '@thalweg/cli/errors';
+import { extensionOf, type Outputs } from '@thalweg/cli/io';
+import type { PairMatrix } from '@thalweg/numerics';
+import { stringify } from 'csv-stringify/sync';
+import { guardFormula } from './cells.js';
+
+/** Null, undefined and NaN are written as `NA`; arrays and objects as JSON. */
+export interface Table {
+  header: readonly string[];
+  rows: Iterable<readonly unknown[]>;
+}
+
+const NOT_TABLES = ['.geojson', '.json', '.gpkg', '.shp', '.gdb', '.xlsx', '.xls'];
+const ROWS_PER_BATCH = 64;
+
+function formatCell(value: unknown, isCsv: boolean): string {
+  if (value === null || value === undefined || Number.isNaN(value)) return 'NA';
+  if (typeof value === 'number') return String(value);
+  const text = typeof value === 'string' ? value : JSON.stringify(value);
+  return isCsv ? guardFormula(text) : text;
+}
+
+export function* formatTable({ header, rows }: Table, isCsv: boolean): Generator<string> {
+  // Quoting the other delimiters too keeps our reader's guess at the delimiter right.
+  const options = isCsv ? { delimiter: ',', quoted_match: /[;\t]/ } : { delimiter: '\t' };
+  let batch = [header.map((cell) => formatCell(cell, isCsv))];
+  for (const row of rows) {
+    batch.push(row.map((cell) => formatCell(cell, isCsv)));
+    if (batch.length < ROWS_PER_BATCH) continue;
+    yield stringify(batch, options);
+    batch = [];
+  }
+  yield stringify(batch, options);
+}
+
+/** Writes CSV to a `.csv` path, and TSV anywhere else. */
+export async function writeTable(outputs: Outputs, path: string, table: Table): Promise<void> {
+  const extension = extensionOf(path);
+  if (NOT_TABLES.includes(extension)) {
+    throw new UsageError(`${path}: a table cannot be written as ${extension}; use .tsv or .csv`);
+  }
+  await outputs.write(path, formatTable(table, extension === '.csv'));
+}
+
+function* matrixRows({ names, values }: PairMatrix, long: boolean): Generator<unknown[]> {
+  const n = names.length;
+  for (let i = 0; i < n; i++) {
+    if (!long) yield [names[i], ...values.subarray(i * n, (i + 1) * n)];
+    else for (let j = i + 1; j < n; j++) yield [names[i], names[j], values[i * n + j]];
+  }
+}
+
+export function writeMatrix(
+  outputs: Outputs,
+  path: string,
+  matrix: PairMatrix,
+  { long = false }: { long?: boolean } = {},
+): Promise<void> {
+  const header = long ? ['From', 'To', 'Distance'] : ['', ...matrix.names];
+  return writeTable(outputs, path, { header, rows: matrixRows(matrix, long) });
+}

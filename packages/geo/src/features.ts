@@ -1,0 +1,31 @@
+/** Longitude and latitude, in WGS 84 degrees. */
+export type Position = readonly [long: number, lat: number];
+
+export type Attributes = Record<string, unknown>;
+
+/** As the file has it: whoever uses the coordinates checks them. */
+export interface Geometry {
+  type: string;
+  coordinates?: unknown;
+}
+
+export interface Feature {
+  type: 'Feature';
+  geometry: Geometry | null;
+  properties: Attributes;
+}
+
+export interface FeatureCollection {
+  features: Feature[];
+  /** Top-level members that GeoJSON itself does not define. */
+  members: Record<string, unknown>;
+}
+
+/** Every attribute name, in the order first seen. */
+export function columnsOf(rows: Iterable<Attributes>): string[] {
+  const names = new Set<string>();
+  for (const row of rows) for (const name in row) names.add(name);
+  return [...names];
+}
+
+export const isPoint = (feature: Feature): boolean => feature.geometry?.type === 'Point';

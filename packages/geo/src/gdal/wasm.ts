@@ -1,0 +1,95 @@
+import { existsSync, realpathSync, renameSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, parse, relative, resolve } from 'node:path';
+import { GdalError, type Gdal, type Layer } from './interface.js';
+
+// The parts of gdal3.js that we call. Its own declarations are global and clash with Node's.
+interface Dataset {
+  info?: {
+    layers?: { name: string; geometryFields: { type: string; coordinateSystem?: unknown }[] }[];
+  };
+}
+type Program = (source: Dataset, args: string[], stem: string) => Promise<{ local: string }>;
+interface Gdal3 {
+  open(path: string): Promise<{ datasets: Dataset[] }>;
+  close(dataset: Dataset): Promise<void>;
+  ogr2ogr: Program;
+  gdal_translate: Program;
+  Module: {
+    NODEFS: { realPath(node: unknown): string; node_ops: { readlink(node: unknown): string } };
+  };
+}
+
+/** Where the host's whole file system appears inside the WebAssembly module. */
+const MOUNT = '/output';
+
+function geometryKind(typeName = 'None'): Layer['geometry'] {
+  if (/line|curve|circular/i.test(typeName) && !/polygon/i.test(typeName)) return 'line';
+  return /^geometry/i.test(typeName) ? 'mixed' : 'other';
+}
+
+export async function loadWasm(): Promise<Gdal> {
+  const require = createRequire(import.meta.url);
+  const start = require('gdal3.js/node') as (config: object) => Promise<Gdal3>;
+  const failures: string[] = [];
+  const gdal = await start({
+    // It finds its data files only by a relative path.
+    path: relative('.', join(dirname(require.resolve('gdal3.js/node')), 'dist/package')) || '.',
+    dest: '/',
+    logHandler() {},
+    errorHandler(line: string) {
+      if (line.startsWith('ERROR')) failures.push(line.replace(/^ERROR \d+: /, ''));
+    },
+  });
+  // Its own readlink loses the way, and workflow managers stage inputs as symbolic links.
+  const { NODEFS } = gdal.Module;
+  NODEFS.node_ops.readlink = (node) => {
+    const link = NODEFS.realPath(node);
+    return existsSync(link) ? MOUNT + realpathSync(link) : '/dangling';
+  };
+
+  async function withDataset<T>(
+    path: string,
+    work: (dataset: Dataset) => T | Promise<T>,
+  ): Promise<T> {
+    let dataset: Dataset | undefined;
+    try {
+      failures.length = 0;
+      [dataset] = (await gdal.open(MOUNT + resolve(path))).datasets;
+      failures.length = 0;
+      const result = await work(dataset);
+      if (failures.length > 0) throw new Error(failures[0]);
+      return result;
+    } catch (error) {
+      const [first] = [error].flat() as ({ message?: string } | undefined)[];
+      const message = failures[0] ?? (first?.message || 'not a format that it can open');
+      throw new GdalError(message.replaceAll(`${MOUNT}/`, '/'));
+    } finally {
+      if (dataset) await gdal.close(dataset);
+    }
+  }
+
+  const calling =
+    (program: Program): Gdal['ogr2ogr'] =>
+    (source, target, args) =>
+      withDataset(source, async (dataset) => {
+        // It takes a name without an extension, and adds the format's own.
+        const { dir, name } = parse(resolve(target));
+        const { local } = await program(dataset, [...args], join(dir, name).slice(1));
+        renameSync(local.slice(MOUNT.length), target);
+      });
+
+  return {
+    build: 'wasm',
+    listLayers: (source) =>
+      withDataset(source, ({ info }) =>
+        (info?.layers ?? []).map(({ name, geometryFields }) => ({
+          name,
+          geometry: geometryKind(geometryFields.at(0)?.type),
+          hasCrs: Boolean(geometryFields.at(0)?.coordinateSystem),
+        })),
+      ),
+    ogr2ogr: calling(gdal.ogr2ogr),
+    gdalTranslate: calling(gdal.gdal_translate),
+  };
+}

@@ -1,0 +1,99 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
+import type { Feature, FeatureCollection } from './features.js';
+import { withGdal, type Gdal, type Layer } from './gdal/index.js';
+import {
+  LINES_LAYER,
+  MANIFEST_LAYER,
+  parseManifest,
+  POINTS_LAYER,
+  undoChanges,
+} from './manifest.js';
+import { readLayer } from './read-layer.js';
+import { assertWholeShapefile, manifestPath, pointsPath } from './shapefile.js';
+
+export interface Dataset {
+  path: string;
+  /** What to call it in a message. */
+  name: string;
+  isShapefile: boolean;
+}
+
+const layerNames = (layers: Layer[]): string =>
+  listSome(
+    layers.map(({ name }) => name),
+    20,
+  ) || 'none';
+
+function namedLayer(layers: Layer[], name: string): Layer {
+  const layer = layers.find((each) => each.name === name);
+  if (layer) return layer;
+  throw new DataError(`no layer ${quote(name)}; the layers present are ${layerNames(layers)}`);
+}
+
+function onlyLineLayer(layers: Layer[]): Layer {
+  const [candidates] = (['line', 'mixed'] as const)
+    .map((kind) => layers.filter((layer) => layer.geometry === kind))
+    .filter((found) => found.length > 0) as (Layer[] | undefined)[];
+  if (candidates?.length === 1) return candidates[0];
+  throw new DataError(
+    candidates
+      ? `several layers hold lines (${layerNames(candidates)}); choose one with st-network --layer`
+      : `no layer holds lines (found ${layerNames(layers)}); rivers must be lines`,
+  );
+}
+
+async function readOwnShapefiles(gdal: Gdal, path: string, log: Log): Promise<FeatureCollection> {
+  const { members, lines, points } = parseManifest(readFileSync(manifestPath(path), 'utf8'));
+  const read = async (file: string): Promise<Feature[]> =>
+    readLayer(gdal, file, (await gdal.listLayers(file))[0]);
+  const features = undoChanges(await read(path), lines);
+  if (!points) return { features, members };
+
+  if (!existsSync(pointsPath(path))) {
+    throw new DataError(`${pointsPath(path)} is missing; keep a network's files together`);
+  }
+  assertWholeShapefile(pointsPath(path), log);
+  return { features: features.concat(undoChanges(await read(pointsPath(path)), points)), members };
+}
+
+async function readOwnLayers(
+  gdal: Gdal,
+  path: string,
+  layers: Layer[],
+): Promise<FeatureCollection> {
+  const read = (name: string): Promise<Feature[]> =>
+    readLayer(gdal, path, namedLayer(layers, name));
+  const { members, lines, points } = parseManifest(
+    (await read(MANIFEST_LAYER)).at(0)?.properties.manifest,
+  );
+  const features = undoChanges(await read(LINES_LAYER), lines);
+  return {
+    features: features.concat(points ? undoChanges(await read(POINTS_LAYER), points) : []),
+    members,
+  };
+}
+
+/** Reads through GDAL: all of a dataset that we wrote, or the line layer of any other. */
+export function readDataset(
+  { path, name, isShapefile }: Dataset,
+  layerName: string | undefined,
+  log: Log,
+): Promise<FeatureCollection> {
+  if (isShapefile) assertWholeShapefile(path, log);
+  const explain = (reason: string): string =>
+    `GDAL cannot read it (${reason}); check that it opens in a GIS and has the right CRS`;
+  return withGdal(explain, async (gdal) => {
+    const layers = await gdal.listLayers(path);
+    const layer = layerName === undefined ? undefined : namedLayer(layers, layerName);
+    if (isShapefile && existsSync(manifestPath(path))) return readOwnShapefiles(gdal, path, log);
+    const isOwn = layers.some((each) => each.name === MANIFEST_LAYER && each.geometry === 'other');
+    if (isOwn && (layerName ?? LINES_LAYER) === LINES_LAYER) {
+      return readOwnLayers(gdal, path, layers);
+    }
+
+    const chosen = layer ?? onlyLineLayer(layers);
+    if (!chosen.hasCrs) log.warn(`${name} names no CRS (no .prj?); taking it as WGS 84 degrees`);
+    return { features: await readLayer(gdal, path, chosen), members: {} };
+  });
+}

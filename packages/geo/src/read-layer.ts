@@ -1,0 +1,35 @@
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { withScratch } from '@thalweg/cli/io';
+import type { Feature } from './features.js';
+import type { Gdal, Layer } from './gdal/index.js';
+import { parseJson, toFeature } from './geojson.js';
+
+/** A layer in WGS 84. GDAL writes a feature to a line, so no layer is too large for one string. */
+export function readLayer(
+  gdal: Gdal,
+  path: string,
+  layer: Layer,
+  sourceCrs?: string,
+): Promise<Feature[]> {
+  return withScratch(async (folder) => {
+    const target = join(folder, 'layer.geojson');
+    await gdal.ogr2ogr(path, target, [
+      ...['-f', 'GeoJSON', '-lco', 'SIGNIFICANT_FIGURES=17', '-nln', 'layer'],
+      ...['-dim', 'XY', '-nlt', 'CONVERT_TO_LINEAR'],
+      ...(sourceCrs ? ['-s_srs', sourceCrs] : []),
+      ...(layer.hasCrs ? ['-t_srs', 'EPSG:4326'] : []),
+      // A bare name that starts with a dash would be taken for a flag.
+      ...(layer.name.startsWith('-')
+        ? ['-sql', `SELECT * FROM ${JSON.stringify(layer.name)}`]
+        : [layer.name]),
+    ]);
+    const features: Feature[] = [];
+    for await (const line of createInterface({ input: createReadStream(target) })) {
+      if (!/^\{ ?"type"/.test(line)) continue;
+      features.push(toFeature(parseJson(line.replace(/,$/, '')), features.length));
+    }
+    return features;
+  });
+}

@@ -1,0 +1,46 @@
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { DataError, type Log } from '@thalweg/cli/errors';
+
+const stemOf = (path: string): string => path.replace(/\.shp$/i, '');
+
+/** A Shapefile holds one layer, so ours have two companions. */
+export const pointsPath = (path: string): string => `${stemOf(path)}_sites.shp`;
+export const manifestPath = (path: string): string => `${stemOf(path)}.thalweg.json`;
+
+/** Spatial indexes that a GIS may have left, which would not fit new content. */
+export function indexPaths(path: string): string[] {
+  return [path, pointsPath(path)].flatMap((layer) =>
+    ['qix', 'sbn', 'sbx'].map((extension) => `${stemOf(layer)}.${extension}`),
+  );
+}
+
+function findPart(path: string, extension: string): string | undefined {
+  return [extension, extension.toUpperCase()]
+    .map((spelling) => `${stemOf(path)}.${spelling}`)
+    .find((part) => existsSync(part));
+}
+
+function assertSize(part: string, declaredSize: (header: Buffer) => number): void {
+  const header = Buffer.alloc(32);
+  const file = openSync(part, 'r');
+  const bytesRead = readSync(file, header);
+  closeSync(file);
+  if (bytesRead < header.length || statSync(part).size < declaredSize(header)) {
+    throw new DataError(`${basename(part)} is cut off (truncated); copy or download it again`);
+  }
+}
+
+/** GDAL reads what it can of an incomplete Shapefile, which would silently lose rivers. */
+export function assertWholeShapefile(path: string, log: Log): void {
+  const [index, table] = ['shx', 'dbf'].map((extension) => findPart(path, extension));
+  if (!index) {
+    throw new DataError('its .shx file is missing; keep the .shp, .shx, .dbf and .prj together');
+  }
+  for (const part of [path, index]) assertSize(part, (header) => header.readUInt32BE(24) * 2);
+  if (!table) return log.warn(`${path} has no .dbf file beside it, and so no attributes`);
+  assertSize(
+    table,
+    (header) => header.readUInt16LE(8) + header.readUInt32LE(4) * header.readUInt16LE(10),
+  );
+}

@@ -1,0 +1,111 @@
+import { DataError, quote } from '@thalweg/cli/errors';
+import { ABSENT, MISSING, UNPHASED, type Variant } from './variant.js';
+import { FIXED_COLUMNS } from './vcf-header.js';
+
+const TAB = 9;
+const DOT = 46;
+const SLASH = 47;
+const ZERO = 48;
+const COLON = 58;
+const PIPE = 124;
+
+const NOT_A_GENOTYPE = 'which is not a genotype; write calls as 0/1, 0|1, 0 or ./.';
+const BEYOND_ALT = 'but ALT has no such allele; mend or remove the record';
+const POLYPLOID = 'but only haploid and diploid calls are supported; remove polyploid samples';
+
+/** A record's fixed columns, and where its calls start. */
+export interface RecordHead {
+  chrom: string;
+  pos: number;
+  alleleCount: number;
+  failsFilter: boolean;
+  format: string[];
+  callsStart: number;
+}
+
+function wrongWidth(line: Buffer, sampleCount: number): DataError {
+  const columns = line.toString('latin1').split('\t').length;
+  return new DataError(
+    `${columns} columns where the header has ${FIXED_COLUMNS + sampleCount}; ` +
+      'the file is cut off or damaged, so make it again',
+  );
+}
+
+export function parseHead(line: Buffer, sampleCount: number): RecordHead {
+  let end = -1;
+  for (let column = 0; column < FIXED_COLUMNS; column++) {
+    end = line.indexOf(TAB, end + 1);
+    if (end < 0) throw wrongWidth(line, sampleCount);
+  }
+  const [chrom, pos, , , alt, , filter, , format] = line.toString('utf8', 0, end).split('\t');
+  if (!/^\d+$/.test(pos)) throw new DataError(`POS ${quote(pos)} is not a whole number; mend it`);
+  return {
+    chrom,
+    pos: Number(pos),
+    alleleCount: alt === '.' ? 1 : 1 + alt.split(',').length,
+    failsFilter: filter !== 'PASS' && filter !== '.',
+    format: format.split(':'),
+    callsStart: end + 1,
+  };
+}
+
+function fieldAt(line: Buffer, start: number): string[] {
+  const end = line.indexOf(TAB, start);
+  return line.toString('utf8', start, end < 0 ? line.length : end).split(':');
+}
+
+function badCall(line: Buffer, start: number, sample: string, fault: string): DataError {
+  return new DataError(`sample ${sample} has the call ${quote(fieldAt(line, start)[0])}, ${fault}`);
+}
+
+/** Reads the calls straight from the bytes. GT must be the first field, as the format demands. */
+export function parseCalls(line: Buffer, head: RecordHead, samples: readonly string[]): Variant {
+  const { chrom, pos, alleleCount } = head;
+  const alleles = new Int32Array(2 * samples.length);
+  const phaseSets = new Int32Array(samples.length);
+  const phaseSetField = head.format.indexOf('PS');
+  const end = line.length;
+  let at = head.callsStart;
+
+  for (let sample = 0; sample < samples.length; sample++) {
+    if (at >= end) throw wrongWidth(line.subarray(0, at - 1), samples.length);
+    const start = at;
+    let first = MISSING;
+    let second = ABSENT;
+    let ploidy = 0;
+    let called = 0;
+    let separator = PIPE;
+    // VCF 4.4 allows a phase mark before the first allele.
+    if (line[at] === PIPE || line[at] === SLASH) at++;
+    for (;;) {
+      let allele = MISSING;
+      if (at < end && line[at] === DOT) at++;
+      else {
+        const digitsStart = at;
+        for (allele = 0; at < end && line[at] >= ZERO && line[at] <= ZERO + 9; at++) {
+          allele = allele * 10 + line[at] - ZERO;
+        }
+        if (at === digitsStart) throw badCall(line, start, samples[sample], NOT_A_GENOTYPE);
+        if (allele >= alleleCount) throw badCall(line, start, samples[sample], BEYOND_ALT);
+        called++;
+      }
+      if (ploidy++ === 0) first = allele;
+      else second = allele;
+      if (at >= end || (line[at] !== SLASH && line[at] !== PIPE)) break;
+      separator = line[at++];
+    }
+    if (at < end && line[at] !== COLON && line[at] !== TAB) {
+      throw badCall(line, start, samples[sample], NOT_A_GENOTYPE);
+    }
+    if (ploidy > 2 && called > 0) throw badCall(line, start, samples[sample], POLYPLOID);
+
+    alleles[2 * sample] = called === ploidy ? first : MISSING;
+    alleles[2 * sample + 1] = called === ploidy ? second : MISSING;
+    if (separator === SLASH) phaseSets[sample] = UNPHASED;
+    else if (phaseSetField >= 0) phaseSets[sample] = Number(fieldAt(line, start)[phaseSetField]);
+    while (at < end && line[at] !== TAB) at++;
+    at++;
+  }
+  if (at < end && line.toString('latin1', at).trim() !== '') throw wrongWidth(line, samples.length);
+  return { chrom, pos, alleleCount, alleles, phaseSets };
+}

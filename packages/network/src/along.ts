@@ -1,0 +1,95 @@
+import { count, DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
+import { columnsOf } from '@thalweg/geo';
+import { forEachPair, type PairMatrix } from '@thalweg/numerics';
+import { findRoutes } from './find-routes.js';
+import { EDGE_ID, FITTED, idText, partOf, type Network, type Reach } from './network.js';
+import { groupBy } from './pooling.js';
+import { numberIn, requireColumn } from './reach-columns.js';
+import { sumAlongRoutes, type Routes } from './routes.js';
+
+// HydroATLAS and NHDPlus write these where they have no data.
+const NO_DATA = [-999, -9998, -9999];
+
+function resolveColumn({ reaches }: Network, name: string): string {
+  const remedy = name === FITTED ? 'run st-fit first' : 'choose one that is present';
+  return requireColumn(columnsOf(reaches.map(({ attributes }) => attributes)), name, remedy);
+}
+
+function valueOn({ attributes }: Reach, column: string, idColumn: string): number {
+  const value = numberIn(Object.hasOwn(attributes, column) ? attributes[column] : null);
+  if (value !== undefined) return NO_DATA.includes(value) ? NaN : value;
+  throw new DataError(
+    `reach ${idText(attributes[idColumn])}: ${column} is ${quote(attributes[column])}, ` +
+      'not a number; mend it or choose a numeric attribute',
+  );
+}
+
+/** Reaches by the edge that they are labelled with; one with no label is an edge by itself. */
+function groupByLabel(reaches: readonly Reach[], labelColumn: string): Map<unknown, Reach[]> {
+  return groupBy(reaches, (reach) => reach.attributes[labelColumn] ?? reach);
+}
+
+/** Whether the attribute looks like an edge's value repeated on each of its reaches. */
+export function holdsEdgeValues(network: Network, name: string, labelName: string): boolean {
+  const column = resolveColumn(network, name);
+  if (column === network.lengthColumn) return false;
+  return [...groupByLabel(network.reaches, resolveColumn(network, labelName)).values()].every(
+    (group) => group.every(({ attributes }) => attributes[column] === group[0].attributes[column]),
+  );
+}
+
+/**
+ * An attribute's total over each edge, NaN where a reach has no data. With `oncePer`, the value
+ * belongs to all the reaches with one label in that column, and is shared among them by length.
+ */
+export function sumByEdge(
+  network: Network,
+  { edges }: Routes,
+  name: string,
+  { oncePer }: { oncePer?: string } = {},
+): number[] {
+  const column = resolveColumn(network, name);
+  if (column === network.lengthColumn) return edges.map(({ km }) => km);
+  const value = (reach: Reach): number => valueOn(reach, column, network.idColumn);
+  const total = <Item>(items: readonly Item[], of: (item: Item) => number): number =>
+    items.reduce((sum, item) => sum + of(item), 0);
+  const members = edges.map(({ reaches }) => reaches.map((reach) => network.reaches[reach]));
+  if (oncePer === undefined) {
+    return members.map((reaches) => total(reaches, (reach) => value(reach) * partOf(reach)));
+  }
+
+  const labelColumn = resolveColumn(network, oncePer);
+  const labelled = groupByLabel(network.reaches, labelColumn);
+  const kmOf = (reaches: Reach[]): number => total(reaches, ({ km }) => km);
+  return members.map((reaches) =>
+    total([...groupByLabel(reaches, labelColumn)], ([label, part]) => {
+      const whole = labelled.get(label) as Reach[];
+      const isShareByLength = part.length < whole.length && kmOf(whole) > 0;
+      const share = isShareByLength ? kmOf(part) / kmOf(whole) : part.length / whole.length;
+      return value(part[0]) * share;
+    }),
+  );
+}
+
+/** River km between all sites, or the sum of another attribute along the same routes. */
+export function riverDistances(network: Network, along: string | undefined, log: Log): PairMatrix {
+  const routes = findRoutes(network);
+  const column = resolveColumn(network, along ?? network.lengthColumn);
+  const oncePer = column === FITTED ? EDGE_ID : undefined;
+  const matrix = sumAlongRoutes(routes, sumByEdge(network, routes, column, { oncePer }));
+
+  let missing = 0;
+  const n = matrix.names.length;
+  forEachPair(n, (i, j) => (missing += Number(Number.isNaN(matrix.values[i * n + j]))));
+  if (missing > 0) {
+    const blank = routes.edges
+      .flatMap(({ reaches }) => reaches.map((reach) => network.reaches[reach]))
+      .filter((reach) => Number.isNaN(valueOn(reach, column, network.idColumn)))
+      .map(({ attributes }) => idText(attributes[network.idColumn]));
+    log.warn(
+      `NA for ${count(missing, 'pair')} whose route has no ${column} on reach ${listSome(blank)}; ` +
+        'fill in those values (0, if that is what a blank means)',
+    );
+  }
+  return matrix;
+}

@@ -1,0 +1,44 @@
+import { count, DataError, type Log } from '@thalweg/cli/errors';
+import { findRoutes } from './find-routes.js';
+import { buildGraph, findChains } from './graph.js';
+import { EDGE_ID, reachOrder, type Network, type Reach } from './network.js';
+
+type Runs = readonly { reaches: readonly number[] }[];
+
+/** Each reach with the position of its edge as EDGE_ID, or null if it is in none. */
+export function labelEdges(reaches: readonly Reach[], edges: Runs): Reach[] {
+  const edgeOf = new Map(edges.flatMap((edge, id) => edge.reaches.map((reach) => [reach, id])));
+  return reaches.map((reach, i) => ({
+    ...reach,
+    attributes: { ...reach.attributes, [EDGE_ID]: edgeOf.get(i) ?? null },
+  }));
+}
+
+function keepEdges(network: Network, edges: Runs, log: Log): Network {
+  const reaches = labelEdges(network.reaches, edges)
+    .filter(({ attributes }) => attributes[EDGE_ID] !== null)
+    .sort(reachOrder(network.idColumn));
+  const km = reaches.reduce((sum, reach) => sum + reach.km, 0);
+  log.note(
+    `${count(network.sites.length, 'site')}, ${count(edges.length, 'edge')}, ` +
+      `${reaches.length} of ${count(network.reaches.length, 'reach', 'reaches')}, ${km.toFixed(1)} km`,
+  );
+  return { ...network, reaches };
+}
+
+/** All the reaches, with edges that run from fork to fork. */
+export function wholeNetwork(rivers: Network, log: Log): Network {
+  return keepEdges(rivers, findChains(buildGraph(rivers), new Set()), log);
+}
+
+/** Only the reaches that some route between two sites takes. */
+export function reduceToRoutes(network: Network, log: Log): Network {
+  const { edges } = findRoutes(network);
+  if (edges.length > 0) return keepEdges(network, edges, log);
+  throw new DataError(
+    network.sites.length === 1
+      ? 'there is only one site, so no river lies between sites; give more, or pool less'
+      : 'all the sites are on one node, so no river lies between them; ' +
+          'check the coordinates, or try --snap line',
+  );
+}

@@ -1,0 +1,33 @@
+import { listSome, type Log } from '@thalweg/cli/errors';
+import { columnsOf } from '@thalweg/geo';
+import { EDGE_ID, FITTED, UNRESOLVED, type Network } from './network.js';
+
+// What Thalweg, autoStreamTree and ResistNet write on reaches.
+const RESULT_COLUMN = new RegExp(
+  `^(${EDGE_ID}|${FITTED}(_lo|_hi)?|${UNRESOLVED}|stdevD|locD_\\d+|Resistance)$`,
+);
+
+/** Results belong to the sites that they were made for, and would pass for new ones. */
+export function dropEarlierResults(rivers: Network, log: Log): Network {
+  const stale = new Set(
+    columnsOf(rivers.reaches.map(({ attributes }) => attributes)).filter((column) =>
+      RESULT_COLUMN.test(column),
+    ),
+  );
+  if (stale.size === 0) return rivers;
+  log.note(`dropped the results of an earlier analysis: ${listSome([...stale])}`);
+
+  const chosen = [rivers.idColumn, rivers.lengthColumn];
+  const newName = (column: string): string => (stale.has(column) ? `OLD_${column}` : column);
+  for (const column of chosen.filter((each) => stale.has(each))) {
+    log.note(`the earlier ${column} is kept as ${newName(column)}`);
+  }
+  const reaches = rivers.reaches.map((reach) => {
+    const kept = Object.entries(reach.attributes)
+      .filter(([column]) => !stale.has(column) || chosen.includes(column))
+      .map(([column, value]): [string, unknown] => [newName(column), value]);
+    return { ...reach, attributes: Object.fromEntries(kept) };
+  });
+  const [idColumn, lengthColumn] = chosen.map(newName);
+  return { ...rivers, reaches, idColumn, lengthColumn };
+}

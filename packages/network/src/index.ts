@@ -1,0 +1,22 @@
+export { holdsEdgeValues, riverDistances, sumByEdge } from './along.js';
+export { labelEdges, reduceToRoutes, wholeNetwork } from './build.js';
+export { dimensionsTable } from './dimensions.js';
+export { networkFromFeatures, networkToFeatures } from './format.js';
+export { poolSamples, type Pooling } from './pooling.js';
+export {
+  EDGE_ID,
+  FITTED,
+  populationsOf,
+  UNRESOLVED,
+  type Network,
+  type Reach,
+  type Site,
+} from './network.js';
+export { placeSites } from './place-sites.js';
+export { riversFromFeatures } from './rivers.js';
+export { dropEarlierResults } from './earlier-results.js';
+export { otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } from './routes.js';
+export { findRoutes } from './find-routes.js';
+export { SNAP_TARGETS, type SnapTarget } from './snap.js';
+export { greatCircleKm, lineKm } from './sphere.js';
+export { reachTable, siteTable } from './tables.js';

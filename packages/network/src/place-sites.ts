@@ -1,0 +1,60 @@
+import { count, listSome, type Log } from '@thalweg/cli/errors';
+import { compareNames } from '@thalweg/numerics';
+import { nodeKey } from './graph.js';
+import type { Network, Site } from './network.js';
+import { groupBy, poolByLabel, type Pool } from './pooling.js';
+import { snapToRivers, type SnapTarget } from './snap.js';
+import { greatCircleKm } from './sphere.js';
+
+/** Beyond the longest common reaches of HydroRIVERS and any error of a GPS. */
+const FAR_KM = 10;
+
+function reportPlacement(sites: readonly Site[], log: Log): void {
+  const far = sites.filter(({ snapKm }) => snapKm > FAR_KM).sort((a, b) => b.snapKm - a.snapKm);
+  if (far.length > 0) {
+    log.warn(
+      `${count(far.length, 'site')} moved over ${FAR_KM} km to reach the network: ` +
+        `${listSome(far.map(({ name, snapKm }) => `${name} (${snapKm.toFixed(1)} km)`))}; ` +
+        'check the signs and order of lat and long',
+    );
+  }
+  const byNode = [...groupBy(sites, ({ position }) => nodeKey(position)).values()];
+  const shared = byNode
+    .filter((group) => group.length > 1)
+    .map(
+      (group) =>
+        `{${listSome(
+          group.map(({ name }) => name),
+          3,
+        )}}`,
+    );
+  if (shared.length > 0) {
+    log.note(
+      `${sites.length} sites lie on ${count(byNode.length, 'node')}; those that share one are ` +
+        `0 km apart: ${listSome(shared, 2)}`,
+    );
+  }
+}
+
+/** Snaps pools to the rivers as sites. `poolByNode` merges individuals that land together. */
+export function placeSites(
+  rivers: Network,
+  pools: readonly Pool[],
+  { snap = 'node', poolByNode = false }: { snap?: SnapTarget; poolByNode?: boolean },
+  log: Log,
+): Network {
+  const snapped = snapToRivers(
+    rivers,
+    pools.map(({ centre }) => centre),
+    snap,
+  );
+  const nodeOfSample = new Map(pools.map(({ samples }, i) => [samples[0], snapped.nodes[i]]));
+  const sites = (poolByNode ? poolByLabel(pools, snapped.nodes.map(nodeKey)) : pools)
+    .map(({ name, samples, centre }): Site => {
+      const position = nodeOfSample.get(samples[0]) as Site['position'];
+      return { name, samples, position, snapKm: greatCircleKm(centre, position) };
+    })
+    .sort((a, b) => compareNames(a.name, b.name));
+  reportPlacement(sites, log);
+  return { ...snapped.rivers, sites };
+}

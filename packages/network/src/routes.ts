@@ -1,0 +1,85 @@
+import { createPairMatrix, type PairMatrix } from '@thalweg/numerics';
+import TinyQueue from 'tinyqueue';
+
+/** A longest run of reaches with no site or fork inside. Nodes are numbered from 0. */
+export interface Edge {
+  from: number;
+  to: number;
+  /** Positions in the network's reaches. */
+  reaches: number[];
+  km: number;
+  /** The length as a whole number, so that equal routes tie exactly in any order of summing. */
+  micrometres: number;
+  /** Settles such ties, the same way from either end and for every pair. */
+  tiebreak: number;
+}
+
+/** The routes between all sites, as a graph of edges. An edge's position is its EDGE_ID. */
+export interface Routes {
+  siteNames: readonly string[];
+  siteNodes: readonly number[];
+  edges: readonly Edge[];
+  /** For each node, the edges that meet there. */
+  edgesAt: readonly (readonly number[])[];
+}
+
+/** The shortest routes from one node. */
+export interface RouteTree {
+  /** The nodes reached, each after its parent. */
+  order: number[];
+  /** For each node, the edge that leads back towards the root; −1 at the root. */
+  parentEdge: Int32Array;
+}
+
+export function otherEnd({ from, to }: Edge, node: number): number {
+  return node === from ? to : from;
+}
+
+interface Arrival {
+  node: number;
+  edge: number;
+  micrometres: number;
+  tiebreak: number;
+}
+
+const compareArrivals = (a: Arrival, b: Arrival): number =>
+  a.micrometres - b.micrometres || a.tiebreak - b.tiebreak || a.edge - b.edge;
+
+/** Dijkstra's algorithm. graphology's gives no distances, and cannot tell parallel edges apart. */
+export function routeTree({ edges, edgesAt }: Routes, root: number): RouteTree {
+  const order: number[] = [];
+  const parentEdge = new Int32Array(edgesAt.length).fill(-1);
+  const settled = new Uint8Array(edgesAt.length);
+  const start = { node: root, edge: -1, micrometres: 0, tiebreak: 0 };
+  const queue = new TinyQueue<Arrival>([start], compareArrivals);
+  for (let arrival; (arrival = queue.pop());) {
+    if (settled[arrival.node]) continue;
+    settled[arrival.node] = 1;
+    parentEdge[arrival.node] = arrival.edge;
+    order.push(arrival.node);
+    for (const edge of edgesAt[arrival.node]) {
+      const node = otherEnd(edges[edge], arrival.node);
+      if (settled[node]) continue;
+      const micrometres = arrival.micrometres + edges[edge].micrometres;
+      queue.push({ node, edge, micrometres, tiebreak: arrival.tiebreak + edges[edge].tiebreak });
+    }
+  }
+  return { order, parentEdge };
+}
+
+/** For each pair of sites, the sum of a value per edge along their route. */
+export function sumAlongRoutes(routes: Routes, edgeValues: ArrayLike<number>): PairMatrix {
+  const { siteNames, siteNodes, edges } = routes;
+  const sums = new Float64Array(routes.edgesAt.length);
+  return createPairMatrix(siteNames, (i, j) => {
+    const isNewRow = j === i + 1;
+    if (isNewRow) {
+      const { order, parentEdge } = routeTree(routes, siteNodes[i]);
+      for (const node of order) {
+        const edge = parentEdge[node];
+        sums[node] = edge < 0 ? 0 : sums[otherEnd(edges[edge], node)] + edgeValues[edge];
+      }
+    }
+    return sums[siteNodes[j]];
+  });
+}

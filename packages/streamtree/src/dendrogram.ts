@@ -1,0 +1,83 @@
+import { count, listSome, type Log } from '@thalweg/cli/errors';
+import {
+  EDGE_ID,
+  findRoutes,
+  FITTED,
+  holdsEdgeValues,
+  otherEnd,
+  routeTree,
+  sumByEdge,
+  type Network,
+  type Routes,
+} from '@thalweg/network';
+import { formatNewick, type Clade } from './newick.js';
+
+/** Kruskal's algorithm: the edges that close a loop, each the longest of its loop. */
+function loopClosers({ edges, edgesAt }: Routes): Set<number> {
+  const leader = [...edgesAt.keys()];
+  const find = (start: number): number => {
+    let node = start;
+    while (leader[node] !== node) node = leader[node] = leader[leader[node]];
+    return node;
+  };
+  const closers = new Set<number>();
+  for (const edge of [...edges.keys()].sort(
+    (a, b) => edges[a].micrometres - edges[b].micrometres,
+  )) {
+    const [a, b] = [find(edges[edge].from), find(edges[edge].to)];
+    if (a === b) closers.add(edge);
+    else leader[a] = b;
+  }
+  return closers;
+}
+
+/** Hangs the tree from the first site's node. A site at a fork or on a stem is a tip of length 0. */
+function buildClades(tree: Routes, lengths: readonly number[]): Clade {
+  const clades = tree.edgesAt.map((): Clade[] => []);
+  tree.siteNodes.forEach((node, site) => {
+    clades[node].push({ name: tree.siteNames[site], length: 0, children: [] });
+  });
+  const { order, parentEdge } = routeTree(tree, tree.siteNodes[0]);
+  for (const node of order.slice(1).reverse()) {
+    const children = clades[node];
+    if (children.length === 0) continue;
+    const edge = parentEdge[node];
+    clades[otherEnd(tree.edges[edge], node)].push(
+      children.length === 1
+        ? { ...children[0], length: children[0].length + lengths[edge] }
+        : { length: lengths[edge], children },
+    );
+  }
+  return { length: NaN, children: clades[order[0]] };
+}
+
+/** The routes between the sites as a Newick tree, with branch lengths from a reach attribute. */
+export function dendrogram(
+  network: Network,
+  { attribute = FITTED, edgeColumn = EDGE_ID }: { attribute?: string; edgeColumn?: string },
+  log: Log,
+): string {
+  const routes = findRoutes(network);
+  const isPerEdge = holdsEdgeValues(network, attribute, edgeColumn);
+  if (attribute !== FITTED || !isPerEdge) {
+    const how = isPerEdge ? `counted once for each ${edgeColumn}` : 'summed over reaches';
+    log.note(`branch lengths are ${attribute}, ${how}`);
+  }
+  const lengths = sumByEdge(network, routes, attribute, isPerEdge ? { oncePer: edgeColumn } : {});
+  const blank = lengths.filter(Number.isNaN).length;
+  if (blank > 0)
+    log.warn(`no ${attribute} on ${count(blank, 'edge')}; those branches have no length`);
+
+  const closers = loopClosers(routes);
+  if (closers.size > 0) {
+    const labels = [...closers].map((edge) =>
+      JSON.stringify(network.reaches[routes.edges[edge].reaches[0]].attributes[edgeColumn] ?? edge),
+    );
+    log.warn(
+      `a tree cannot hold the network's ${count(closers.size, 'loop')}, so the longest edge of ` +
+        `each is left out (${edgeColumn} ${listSome(labels)}); routes that took it are longer in the tree`,
+    );
+  }
+  const edgesAt = routes.edgesAt.map((edges) => edges.filter((edge) => !closers.has(edge)));
+  return formatNewick(buildClades({ ...routes, edgesAt }, lengths));
+}

@@ -1,0 +1,115 @@
+import { DataError } from '@thalweg/cli/errors';
+import { sumAlongRoutes, type Routes } from '@thalweg/network';
+import {
+  createPairMatrix,
+  solveLeastSquares,
+  solveNonNegative,
+  type PairMatrix,
+} from '@thalweg/numerics';
+import { gramMatrix, sumOverPairs } from './normal-equations.js';
+import { resolveEdges, type Resolution } from './resolution.js';
+
+export const WEIGHTINGS = ['CSE67', 'BEYER74', 'FM67'] as const;
+export type Weighting = (typeof WEIGHTINGS)[number];
+
+/** A pair's weight is 1/d to this power. */
+const WEIGHT_POWERS: Record<Weighting, number> = { CSE67: 0, BEYER74: 1, FM67: 2 };
+
+export interface FitOptions {
+  weighting?: Weighting;
+  allowNegative?: boolean;
+}
+
+export interface EdgeFit extends Pick<Resolution, 'unobserved' | 'unresolved'> {
+  /** For each edge; NaN for the unobserved. */
+  fitted: Float64Array;
+  predicted: PairMatrix;
+  /** Unweighted. NaN if all the distances are equal. */
+  r2: number;
+  pairCount: number;
+}
+
+function observedValues({ names, values }: PairMatrix): Float64Array {
+  const n = names.length;
+  return values.filter((value, k) => k % n > k / n && !Number.isNaN(value));
+}
+
+function pairWeights(distances: PairMatrix, power: number): Float64Array {
+  const { names, values } = distances;
+  const floor = values.reduce((least, d) => (d > 0 ? Math.min(least, d) : least), Infinity);
+  // Scaled so that the largest is 1, which changes no fit and keeps squares from overflowing.
+  const weigh = (d: number): number => (d > floor ? (floor / d) ** power : 1);
+  return createPairMatrix(names, (i, j) => {
+    const d = values[i * names.length + j];
+    return Number.isNaN(d) ? 0 : weigh(d);
+  }).values;
+}
+
+function coefficientOfDetermination(distances: PairMatrix, predicted: PairMatrix): number {
+  const observed = observedValues(distances);
+  if (observed.every((d) => d === observed[0])) return NaN;
+  const mean = observed.reduce((sum, d) => sum + d) / observed.length;
+  const errors = observedValues({
+    names: distances.names,
+    values: distances.values.map((d, k) => d - predicted.values[k]),
+  });
+  const squares = (values: Float64Array, centre: number): number =>
+    values.reduce((sum, value) => sum + (value - centre) ** 2, 0);
+  return 1 - squares(errors, 0) / squares(observed, mean);
+}
+
+/** The solver would heap a series' whole distance on one edge, where it would pass for a barrier. */
+function shareByLength({ edges }: Routes, series: readonly number[], fitted: Float64Array): void {
+  const total = series.reduce((sum, edge) => sum + fitted[edge], 0);
+  const km = series.reduce((sum, edge) => sum + edges[edge].km, 0);
+  for (const edge of series)
+    fitted[edge] = total * (km > 0 ? edges[edge].km / km : 1 / series.length);
+}
+
+/** The stream tree of Kalinowski et al. (2008). `distances` is over the routes' sites, in order. */
+export function fitEdges(
+  routes: Routes,
+  distances: PairMatrix,
+  { weighting = 'CSE67', allowNegative = false }: FitOptions = {},
+): EdgeFit {
+  const weights = pairWeights(distances, WEIGHT_POWERS[weighting]);
+  const weighted = (residual: (k: number) => number): Float64Array =>
+    sumOverPairs(
+      routes,
+      weights.map((weight, k) => weight && weight * residual(k)),
+    );
+  const equations = {
+    gram: gramMatrix(routes, weights),
+    moment: weighted((k) => distances.values[k]),
+  };
+  const { unobserved, unresolved, inSeries, independent } = resolveEdges(
+    routes,
+    pairWeights(distances, 0),
+  );
+
+  const fitted = allowNegative
+    ? solveLeastSquares(equations, independent, (solution) => {
+        const { values } = sumAlongRoutes(routes, solution);
+        return weighted((k) => distances.values[k] - values[k]);
+      })
+    : solveNonNegative(equations);
+  if (!fitted) {
+    throw new DataError(
+      `the ${weighting} weights span too many orders of magnitude for an unconstrained fit; ` +
+        'use -w CSE67, or leave out --allow-negative',
+    );
+  }
+  for (const series of inSeries) shareByLength(routes, series, fitted);
+  for (const edge of unobserved) fitted[edge] = NaN;
+
+  const predicted = sumAlongRoutes(routes, fitted);
+  const r2 = coefficientOfDetermination(distances, predicted);
+  return {
+    fitted,
+    predicted,
+    r2,
+    pairCount: observedValues(distances).length,
+    unobserved,
+    unresolved,
+  };
+}

@@ -1,0 +1,166 @@
+import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  compareNames,
+  createAggregator,
+  createPairMatrix,
+  createRandom,
+  selectNames,
+  type PairMatrix,
+} from '@thalweg/numerics';
+import type { Table } from '@thalweg/tables';
+import {
+  CORRELATIONS,
+  mantelStatistic,
+  pairValues,
+  standardise,
+  type Correlation,
+  type Statistic,
+} from './mantel-statistic.js';
+
+export const TAILS = ['upper', 'lower', 'two'] as const;
+export type Tail = (typeof TAILS)[number];
+
+export interface MantelOptions {
+  permutations: number;
+  seed: number;
+  methods?: readonly Correlation[];
+  tail?: Tail;
+  /** Repeats each test with the logarithm of the second matrix. */
+  andLog?: boolean;
+}
+
+/** A matrix, and what to call it in a message. */
+export interface LabelledMatrix {
+  label: string;
+  matrix: PairMatrix;
+}
+
+/** A permutation that gives the observed r again, but for rounding, is as extreme. */
+const SAME_R = 1e-11;
+
+const EXTREMITY: Record<Tail, (r: number) => number> = {
+  upper: (r) => r,
+  lower: (r) => -r,
+  two: Math.abs,
+};
+
+/** In sorted order, so that a seed gives one result however the files are arranged. */
+function joinByName(inputs: readonly LabelledMatrix[], log: Log): PairMatrix[] {
+  const [first] = inputs;
+  let names = [...first.matrix.names].sort(compareNames);
+  for (const { label, matrix } of inputs.slice(1)) {
+    const present = new Set(matrix.names);
+    if (!first.matrix.names.some((name) => present.has(name))) {
+      throw noNamesInCommon([first.label, first.matrix.names], [label, matrix.names]);
+    }
+    names = names.filter((name) => present.has(name));
+  }
+  if (names.length < 3) {
+    throw new DataError(
+      `only ${count(names.length, 'name')} in all the matrices (${listSome(names)}); ` +
+        'the test needs three or more',
+      first.label,
+    );
+  }
+  const shared = new Set(names);
+  return inputs.map(({ label, matrix }) => {
+    const extra = matrix.names.filter((name) => !shared.has(name));
+    if (extra.length > 0) {
+      log.warn(
+        `${label}: left out ${count(extra.length, 'name')} not in every matrix: ${listSome(extra)}`,
+      );
+    }
+    return checked(selectNames(matrix, names), label, log);
+  });
+}
+
+function checked(matrix: PairMatrix, label: string, log: Log): PairMatrix {
+  const values = pairValues(matrix);
+  const known = values.filter((value) => !Number.isNaN(value));
+  if (known.length === 0 || standardise(known).some(Number.isNaN)) {
+    throw new DataError(
+      'its distances are constant or NA, so no correlation exists; check how it was made',
+      label,
+    );
+  }
+  if (known.length < values.length) {
+    log.warn(`${label}: left out ${count(values.length - known.length, 'NA pair')}`);
+  }
+  return matrix;
+}
+
+function logarithm({ names, values }: PairMatrix, label: string): PairMatrix {
+  const floor = values.reduce((least, d) => (d > 0 ? Math.min(least, d) : least), Infinity);
+  return createPairMatrix(names, (i, j) => {
+    const d = values[i * names.length + j];
+    if (!(d < 0)) return Math.log(Math.max(d, floor));
+    throw new DataError(
+      `${names[i]} to ${names[j]} is ${d}, which has no logarithm; ` +
+        'put the geographic distances second, or leave out --and-log',
+      label,
+    );
+  });
+}
+
+function permutationTest(
+  statistic: Statistic,
+  size: number,
+  { permutations, seed, tail = 'upper' }: MantelOptions,
+  onProgress: (fractionDone: number) => void,
+): { perms: number; r: number; p: number; z: number } {
+  const order = Int32Array.from({ length: size }, (_, i) => i);
+  const r = statistic(order);
+  const random = createRandom(seed);
+  const [mean, spread] = (['ARITH', 'SD'] as const).map((name) => createAggregator(name, 1));
+  let [perms, asExtreme] = [0, 0];
+  for (let done = 0; done < permutations && !Number.isNaN(r); done++) {
+    onProgress(done / permutations);
+    random.shuffle(order);
+    const permuted = statistic(order);
+    if (Number.isNaN(permuted)) continue;
+    perms++;
+    if (EXTREMITY[tail](permuted) >= EXTREMITY[tail](r) - SAME_R) asExtreme++;
+    mean.add(0, permuted);
+    spread.add(0, permuted);
+  }
+  return {
+    perms,
+    r: Math.max(-1, Math.min(1, r)),
+    p: perms > 0 ? (1 + asExtreme) / (1 + perms) : NaN,
+    z: spread.result(0) > SAME_R ? (r - mean.result(0)) / spread.result(0) : NaN,
+  };
+}
+
+/**
+ * Mantel's (1967) test of the first matrix, which is permuted, against the second; with a third,
+ * the partial test. Every row uses the same permutations.
+ */
+export function mantelTable(
+  inputs: readonly LabelledMatrix[],
+  options: MantelOptions,
+  log: Log,
+): Table {
+  const [a, b, ...control] = joinByName(inputs, log);
+  const suffix = control.length > 0 ? '.partial' : '';
+  const tests: [string, PairMatrix][] = [[`genXgeo${suffix}`, b]];
+  if (options.andLog) tests.push([`genXlog(geo)${suffix}`, logarithm(b, inputs[1].label)]);
+
+  const rows = tests.flatMap(([test, second]) =>
+    (options.methods ?? CORRELATIONS).map((method) => {
+      const { perms, r, p, z } = permutationTest(
+        mantelStatistic([a, second, ...control], method),
+        a.names.length,
+        options,
+        (fractionDone) => log.progress?.(`${test} ${method}`, fractionDone),
+      );
+      if (Number.isNaN(r)) {
+        log.warn(
+          `${test} ${method} is NA: fewer than three complete pairs vary` +
+            (suffix && `, or ${inputs[2].label} explains another matrix entirely`),
+        );
+      }
+      return [test, method, perms, r, p, z];
+    }),
+  );
+  return { header: ['test', 'method', 'perms', 'r', 'p', 'z'], rows };
+}

@@ -1,0 +1,2 @@
+export { formatVcf, simulateFish, type Fish } from './fish.js';
+export { generateRiver, riverFeatures, type River, type RiverReach } from './river.js';

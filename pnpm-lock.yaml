@@ -18,6 +18,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.0
         version: 10.0.1(eslint@10.17.0)
+      '@gmod/vcf':
+        specifier: ^7.2.0
+        version: 7.2.0
       '@thalweg/cli':
         specifier: workspace:*
         version: link:packages/cli
@@ -84,6 +87,9 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
+      newick-js:
+        specifier: ^1.2.1
+        version: 1.2.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -628,6 +634,9 @@ packages:
 
   '@gmod/tabix@3.3.9':
     resolution: {integrity: sha512-Ervmy0Nbe3h9UlsPLD3Fw89TAoHD/0xKxrvWv3pVXJCuoqRsVZq3tRl/BCYVJG1ny311UGAxo7K0bAlNeng7Jg==}
+
+  '@gmod/vcf@7.2.0':
+    resolution: {integrity: sha512-F5uZ3j1hzpEBtPppveZt+ngJ/6CbGy9wfqNdExBQ6h853ABr/2mOWnuuq5Uv5ekslhQEgxWr0+r9z0JSZU596w==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -1312,6 +1321,9 @@ packages:
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
 
+  newick-js@1.2.1:
+    resolution: {integrity: sha512-qyZVNtlXmORBf2w9vg2S/5N5mQlU46xDFdPX7SEDZTeSElafNQUelNzR7HWSKcVOpjXiDnBqkvjd5RlEG7/SEA==}
+
   node-gyp@12.4.0:
     resolution: {integrity: sha512-OMcPNvqTCFUnNaBlmdgq+lfNqY7gTiSmNRDjY3uAXRyudeKZEZxu3CLtjMQrx4zZxCX2b/mpNqTtwuCJgXhHkw==}
     engines: {node: ^20.17.0 || >=22.9.0}
@@ -1897,6 +1909,8 @@ snapshots:
       '@gmod/bgzf-filehandle': 6.2.0
       '@jbrowse/quick-lru': 7.3.5
       generic-filehandle2: 2.4.0
+
+  '@gmod/vcf@7.2.0': {}
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -2600,6 +2614,8 @@ snapshots:
   nan@2.30.0: {}
 
   natural-compare@1.4.0: {}
+
+  newick-js@1.2.1: {}
 
   node-gyp@12.4.0:
     dependencies:

@@ -1,7 +1,7 @@
 import { count, DataError, type Log } from '@thalweg/cli/errors';
 import { findRoutes } from './find-routes.js';
 import { buildGraph, findChains } from './graph.js';
-import { EDGE_ID, reachOrder, type Network, type Reach } from './network.js';
+import { EDGE_ID, partOf, REACH_PART, reachOrder, type Network, type Reach } from './network.js';
 
 type Runs = readonly { reaches: readonly number[] }[];
 
@@ -18,6 +18,9 @@ function keepEdges(network: Network, edges: Runs, log: Log): Network {
   const reaches = labelEdges(network.reaches, edges)
     .filter(({ attributes }) => attributes[EDGE_ID] !== null)
     .sort(reachOrder(network.idColumn));
+  if (reaches.some((reach) => partOf(reach) < 1)) {
+    for (const reach of reaches) reach.attributes[REACH_PART] = partOf(reach);
+  }
   const km = reaches.reduce((sum, reach) => sum + reach.km, 0);
   log.note(
     `${count(network.sites.length, 'site')}, ${count(edges.length, 'edge')}, ` +

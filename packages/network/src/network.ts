@@ -3,7 +3,7 @@ import type { Attributes, Position } from '@thalweg/geo';
 import { compareNames } from '@thalweg/numerics';
 
 export const EDGE_ID = 'EDGE_ID';
-/** On a piece of a source reach: its share of that reach's length. */
+/** A reach's share of the length of the source reach that it was cut from. */
 export const REACH_PART = 'REACH_PART';
 export const FITTED = 'fittedD';
 export const UNRESOLVED = 'unresolved';

@@ -23,6 +23,7 @@ const GRID_CELLS_PER_REACH = 56;
 const DEGREES_PER_CELL = [0.0117, 0.009];
 const SOUTH_WEST = [60, 39];
 const REACHES_PER_BRAID = 50;
+const LONGEST_BRAID_KM = 5;
 const SHARE_ABOVE_DAM = 0.3;
 
 /** The upstream ends of reaches: every source and confluence, and others to make up the count. */
@@ -108,7 +109,7 @@ export function generateRiver(reachCount: number, seed: number): River {
     Math.abs(uplandKm2 / order.length - SHARE_ABOVE_DAM);
   river.reduce((best, reach) => (misfit(reach) < misfit(best) ? reach : best)).hasDam = true;
   const large = river
-    .filter(({ hasDam }) => !hasDam)
+    .filter(({ hasDam, km }) => !hasDam && km < LONGEST_BRAID_KM)
     .sort((a, b) => b.uplandKm2 - a.uplandKm2)
     .slice(0, 10 * braidCount);
   random.shuffle(large);

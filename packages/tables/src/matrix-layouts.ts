@@ -53,7 +53,9 @@ function gridLayout(columns: string[], body: Row[]): Layout {
 }
 
 function sameNames(a: string[], b: string[]): boolean {
-  return a.length === b.length && new Set([...a, ...b]).size === a.length;
+  return (
+    a.length === b.length && [a, b, [...a, ...b]].every((each) => new Set(each).size === a.length)
+  );
 }
 
 /** R prints a triangle without its empty first row and last column; others mirror that. */
@@ -66,13 +68,16 @@ function isTrimmedTriangle(columns: string[], rowNames: string[]): boolean {
 /** The column names, if this row holds them. Its corner cell may be empty, a label or absent. */
 function columnNames(header: Row, body: Row[]): string[] | undefined {
   const rowNames = body.map(({ cells }) => cells[0]);
-  if (new Set(rowNames).size < rowNames.length) return undefined;
-  const fits = (columns: string[]): boolean =>
-    sameNames(rowNames, columns) || isTrimmedTriangle(columns, rowNames);
-  const candidates = header.cells[0]
-    ? [header.cells.slice(1), header.cells]
-    : [header.cells.slice(1)];
-  return body.length > 0 ? candidates.find(fits) : undefined;
+  if (body.length === 0 || new Set(rowNames).size < rowNames.length) return undefined;
+  const [corner, ...rest] = header.cells;
+  // A symmetric matrix with no names has its first row in its first column, and 0 in the corner.
+  const candidates = [
+    ...(parseNumber(corner) === 0 ? [] : [rest]),
+    ...(corner ? [header.cells] : []),
+  ];
+  return candidates.find(
+    (columns) => sameNames(rowNames, columns) || isTrimmedTriangle(columns, rowNames),
+  );
 }
 
 /** With no header to check against, only a whole square or a whole triangle is believed. */

@@ -14,21 +14,27 @@ import { readRows, type Row } from './rows.js';
 /** Each sample's population. */
 export type PopulationMap = ReadonlyMap<string, string>;
 
+/** Such as `sample river`, or `fish pop` unless other rows show that `pop` is a population. */
+function isHalfKnownHeader([first, ...others]: Row[]): boolean {
+  return (
+    findColumn(first, HEADINGS.sample) === 0 ||
+    (findColumn(first, HEADINGS.population) === 1 &&
+      !others.some(({ cells }) => cells[1] === first.cells[1]))
+  );
+}
+
 /** Rows, and the positions of the sample and the population in them. */
 function locateColumns(rows: Row[]): [Row[], number, number] {
-  const headerAt = findHeader(
-    rows,
-    (row) =>
-      findColumn(row, HEADINGS.sample) >= 0 &&
-      (row.cells.length === 2 || findColumn(row, HEADINGS.population) >= 0),
+  const headerAt = findHeader(rows, (row) =>
+    [HEADINGS.sample, HEADINGS.population].every((headings) => findColumn(row, headings) >= 0),
   );
   if (headerAt >= 0) {
     const sample = findOnlyColumn(rows[headerAt], HEADINGS.sample);
-    const population = findOnlyColumn(rows[headerAt], HEADINGS.population);
-    return [rowsUnder(rows, headerAt), sample, population >= 0 ? population : 1 - sample];
+    return [rowsUnder(rows, headerAt), sample, findOnlyColumn(rows[headerAt], HEADINGS.population)];
   }
 
   const body = rows.filter((row) => !isComment(row));
+  if (body.length > 0 && isHalfKnownHeader(body)) return [rowsUnder(body, 0), 0, 1];
   // Split at spaces, `fish1 Upper Lake` would silently join `fish2 Upper Creek`.
   const wide = body.find((row) => row.spaced && row.cells.length > 2);
   if (wide) {

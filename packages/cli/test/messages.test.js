@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { missingColumn, noNamesInCommon } from '@thalweg/cli/errors';
+import { StderrLog } from '../dist/stderr-log.js';
+
+function session(isTTY, quiet, act) {
+  const clock = { ms: 0 };
+  let text = '';
+  const log = new StderrLog('tool', { isTTY, write: (more) => (text += more) }, () => clock.ms);
+  log.quiet = quiet;
+  act(log, clock);
+  return text;
+}
+
+function quarterDoneAfterTenSeconds(log, clock) {
+  log.progress('task', 0);
+  clock.ms = 10_000;
+  log.progress('task', 0.25);
+}
+
+test('progress with time left shows only on a terminal, and not when quiet', () => {
+  assert.match(session(true, false, quarterDoneAfterTenSeconds), /\[##### +\] 30 s left, task$/);
+  assert.equal(session(false, false, quarterDoneAfterTenSeconds), '');
+  assert.equal(session(true, true, quarterDoneAfterTenSeconds), '');
+});
+
+test('names cannot send escape codes to the terminal', () => {
+  assert.equal(
+    session(false, true, (log) => log.warn('a\x1b[2Jb')),
+    'tool: warning: a?[2Jb\n',
+  );
+});
+
+test('a long list of columns starts with the likely ones', () => {
+  const columns = [...Array.from({ length: 99 }, (_, i) => `c${i}`), 'Length_km'];
+  assert.match(missingColumn('LEN', columns, '').message, /present: Length_km, c0.* and 60 more/);
+});
+
+test('names that R has mangled are recognised as such', () => {
+  const { message } = noNamesInCommon(['a', ['X63a.b']], ['b', ['63a-b']]);
+  assert.match(message, /differ only in case, punctuation or a leading X/);
+});

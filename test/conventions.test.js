@@ -1,0 +1,115 @@
+// What every tool promises about its flags, streams and files.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { needs, ROOT, workspace } from './support/shell.js';
+import { MAKE_NETWORK, TOY_FILES, tsv, vcf } from './support/toy.js';
+
+const { bin, version } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+const { run, output, read, write, fails, folder } = workspace({
+  ...TOY_FILES,
+  'x.vcf': vcf('a b', 'c 1 0/1 1/1'),
+});
+run(`${MAKE_NETWORK} | st-fit -g gen.tsv > fit.geojson`);
+
+/** For each tool, its main input and the rest of a call that works. */
+const CALLS = {
+  'network-dims': ['fit.geojson', ''],
+  'st-fit': ['fit.geojson', '-g gen.tsv'],
+  'st-gendist': ['x.vcf', ''],
+  'st-mantel': ['gen.tsv', 'gen.tsv'],
+  'st-network': ['rivers.geojson', '--coords fish.coords'],
+  'st-streamdist': ['fit.geojson', ''],
+  'stree-dendro': ['fit.geojson', ''],
+};
+const withoutHistory = (text) => text.replace(/"history":.*/, '');
+
+for (const tool of Object.keys(bin)) {
+  const [input, rest] = CALLS[tool];
+  const call = (source, more = '') => `${tool} ${source} ${rest} --seed 1 --threads 1 ${more}`;
+
+  test(`${tool}: help, version and a bad flag`, () => {
+    assert.match(output(`${tool} --help`), new RegExp(`Usage: ${tool} [^]*Examples:[^]*${tool} `));
+    assert.equal(output(`${tool} --version`), `${version}\n`);
+    fails(call(input, '--no-such-flag'), 2, /such-flag/, /--help/);
+  });
+
+  test(`${tool}: files, pipes and gzip give one result`, () => {
+    const quiet = run(call(input, '--quiet'));
+    assert.equal(quiet.stderr, '');
+    for (const command of [
+      `cat ${input} | ${call('-')}`,
+      call(`<(gzip -c ${input})`, '-o out.gz && gzip -dc out.gz'),
+    ]) {
+      assert.equal(withoutHistory(output(command)), withoutHistory(quiet.stdout));
+    }
+  });
+
+  test(`${tool}: a missing or empty input, or an output over it, is an error`, () => {
+    fails(call('absent.txt'), 1, /absent.txt: cannot read: no such file/);
+    fails(`true | ${call('-')}`, 1, /stdin: the input is empty/);
+    const before = read(input);
+    fails(call(input, `-o ./${input}`), 2);
+    assert.equal(read(input), before);
+  });
+
+  test(`${tool}: the manual lists every flag`, () => {
+    const manual = readFileSync(`${ROOT}/docs/tools.md`, 'utf8').split(/^## /m);
+    const text = manual
+      .filter((part) => part.startsWith(tool) || part.startsWith('Every tool'))
+      .join();
+    const [options] = output(`${tool} --help`).split('Examples:');
+    for (const [, flag] of options.matchAll(/^ {2}(?:-\w, | {4})(--[\w-]+)/gm)) {
+      assert.ok(text.includes(flag), flag);
+    }
+  });
+}
+
+test('the extension picks the format', () => {
+  run('st-streamdist fit.geojson -o km.csv && st-fit fit.geojson -g km.csv -o reaches.tsv');
+  assert.match(read('km.csv'), /^,A,B,C,D\nA,0,30,36,17\n/);
+  assert.match(read('reaches.tsv'), /^HYRIV_ID\t.*\tEDGE_ID\tfittedD\n1\t10\t/);
+  fails('st-streamdist fit.geojson -o km.gpkg', 2, /use .tsv or .csv/);
+  fails('st-network rivers.geojson -o net.shp.gz', 2, /end the name in .shp/);
+});
+
+test('a failed run leaves no result, and earlier ones whole', () => {
+  write('kept.geojson', 'before');
+  const files = readdirSync(folder);
+  fails(
+    `${MAKE_NETWORK} -o kept.geojson --sites new.tsv --reach-table no/r.tsv`,
+    1,
+    /no\/r.tsv: cannot write/,
+  );
+  fails(`${MAKE_NETWORK} --sites new.tsv --reach-table ./new.tsv`, 2, /two results/);
+  assert.deepEqual([readdirSync(folder), read('kept.geojson')], [files, 'before']);
+});
+
+test('a full disk is an error', needs(existsSync('/dev/full'), '/dev/full'), () => {
+  fails('st-streamdist fit.geojson > /dev/full', 1, /stdout: cannot write: the disk is full/);
+});
+
+test('any one file option may be a stream, but not two', () => {
+  assert.match(
+    output(`${MAKE_NETWORK} -o n.geojson --sites -`),
+    /^sample\tlat\tlong\tsnap_km\nA\t/,
+  );
+  assert.match(output(`${MAKE_NETWORK} -o /dev/null --reach-table >(cat)`), /^HYRIV_ID\tEDGE_ID\n/);
+  assert.match(output('st-network rivers.geojson --coords - < fish.coords'), /"site":"a1"/);
+  fails(`${MAKE_NETWORK} --sites -`, 2, /both go to stdout/);
+  fails('st-fit - -g - < gen.tsv', 2, /only one input/);
+  fails('st-fit fit.geojson -g gen.tsv -g gen.tsv', 2, /given twice/);
+  fails('st-streamdist fit.geojson fit.geojson', 2, /one file too many/);
+});
+
+test('a closed pipe ends quietly', () => {
+  const names = Array.from({ length: 400 }, (_, i) => `fish${i}`);
+  write('many.vcf', vcf(names.join(' '), `c 1 ${names.map(() => '0/1').join(' ')}`));
+  const { stdout, stderr } = run('st-gendist many.vcf --long -q | head -n 1');
+  assert.deepEqual([stdout, stderr], [tsv('From To Distance'), '']);
+});
+
+test('GeoJSON needs no GDAL, and other formats need a build that exists', () => {
+  run('THALWEG_GDAL=none st-network rivers.geojson | THALWEG_GDAL=none network-dims');
+  fails('THALWEG_GDAL=none st-network rivers.geojson -o net.gpkg', 2, /native or wasm/);
+});

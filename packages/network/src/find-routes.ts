@@ -1,9 +1,11 @@
 import { DataError, listSome, quote } from '@thalweg/cli/errors';
 import { buildGraph, findChains, nodeKey, pruneDeadEnds, type RiverGraph } from './graph.js';
 import { assertHasSites, idText, type Network } from './network.js';
-import { otherEnd, routeTree, type Edge, type Routes } from './routes.js';
+import { isTree, otherEnd, routeTree, type Edge, type Routes } from './routes.js';
 
 const MICROMETRES_PER_KM = 1e9;
+/** Braids within braids need a round each. */
+const BRAID_ROUNDS = 3;
 
 /** A positive number that looks random but follows from the text (FNV-1a, then a final mix). */
 function scramble(text: string): number {
@@ -58,7 +60,20 @@ function assertConnected(routes: Routes): void {
   );
 }
 
-function edgesInUse(routes: Routes): Uint8Array {
+/** The edges that join the same two nodes as a shorter one. */
+function longerChannels({ edges, edgesAt }: Routes): Edge[] {
+  const joined = new Set<number>();
+  return edges
+    .toSorted((a, b) => a.micrometres - b.micrometres || a.tiebreak - b.tiebreak)
+    .filter(({ from, to }) => {
+      const ends = Math.min(from, to) * edgesAt.length + Math.max(from, to);
+      const isTaken = joined.has(ends);
+      joined.add(ends);
+      return isTaken;
+    });
+}
+
+function unusedEdges(routes: Routes): Edge[] {
   const { edges, siteNodes } = routes;
   const used = new Uint8Array(edges.length);
   const lastWalkedFrom = new Int32Array(routes.edgesAt.length).fill(-1);
@@ -72,7 +87,7 @@ function edgesInUse(routes: Routes): Uint8Array {
       }
     }
   });
-  return used;
+  return edges.filter((_, edge) => !used[edge]);
 }
 
 /** The union of the shortest routes between all the network's sites. */
@@ -85,15 +100,18 @@ export function findRoutes(network: Network): Routes {
     throw new DataError(`site ${quote(adrift.name)} is not at a reach's end; run st-network again`);
   }
 
-  pruneDeadEnds(graph, new Set(siteKeys));
-  const candidates = contract(graph, network, siteKeys);
-  assertConnected(candidates);
-  const isOneTree = routeTree(candidates, 0).order.length === candidates.edges.length + 1;
-  if (isOneTree) return candidates;
-
-  const used = edgesInUse(candidates);
-  candidates.edges.forEach(({ reaches }, edge) => {
-    if (!used[edge]) reaches.forEach((reach) => graph.dropEdge(reach));
-  });
-  return contract(graph, network, siteKeys);
+  const without = (unwanted: readonly Edge[]): Routes => {
+    for (const { reaches } of unwanted) reaches.forEach((reach) => graph.dropEdge(reach));
+    pruneDeadEnds(graph, new Set(siteKeys));
+    return contract(graph, network, siteKeys);
+  };
+  let routes = without([]);
+  assertConnected(routes);
+  // Most loops are braids, and closing those first leaves little to search from each site.
+  for (let round = 0; round < BRAID_ROUNDS && !isTree(routes); round++) {
+    const channels = longerChannels(routes);
+    if (channels.length > 0) routes = without(channels);
+  }
+  const isOneTree = routeTree(routes, 0).order.length === routes.edges.length + 1;
+  return isOneTree ? routes : without(unusedEdges(routes));
 }

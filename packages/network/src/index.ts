@@ -15,7 +15,7 @@ export {
 export { placeSites } from './place-sites.js';
 export { riversFromFeatures } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';
-export { otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } from './routes.js';
+export { isTree, otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } from './routes.js';
 export { findRoutes } from './find-routes.js';
 export { SNAP_TARGETS, type SnapTarget } from './snap.js';
 export { greatCircleKm, lineKm } from './sphere.js';

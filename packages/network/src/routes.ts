@@ -46,7 +46,7 @@ const compareArrivals = (a: Arrival, b: Arrival): number =>
   a.micrometres - b.micrometres || a.tiebreak - b.tiebreak || a.edge - b.edge;
 
 /** Dijkstra's algorithm. graphology's gives no distances, and cannot tell parallel edges apart. */
-export function routeTree({ edges, edgesAt }: Routes, root: number): RouteTree {
+function shortestRoutes({ edges, edgesAt }: Routes, root: number): RouteTree {
   const order: number[] = [];
   const parentEdge = new Int32Array(edgesAt.length).fill(-1);
   const settled = new Uint8Array(edgesAt.length);
@@ -65,6 +65,30 @@ export function routeTree({ edges, edgesAt }: Routes, root: number): RouteTree {
     }
   }
   return { order, parentEdge };
+}
+
+/** Where there is one route to each node, a walk finds it without Dijkstra's queue. */
+function onlyRoutes({ edges, edgesAt }: Routes, root: number): RouteTree {
+  const order = [root];
+  const parentEdge = new Int32Array(edgesAt.length).fill(-1);
+  for (const parent of order) {
+    for (const edge of edgesAt[parent]) {
+      const node = otherEnd(edges[edge], parent);
+      if (node === root || parentEdge[node] >= 0) continue;
+      parentEdge[node] = edge;
+      order.push(node);
+    }
+  }
+  return { order, parentEdge };
+}
+
+/** Whether routes that join all their sites have no loop. */
+export function isTree({ edges, edgesAt }: Routes): boolean {
+  return edges.length === edgesAt.length - 1;
+}
+
+export function routeTree(routes: Routes, root: number): RouteTree {
+  return isTree(routes) ? onlyRoutes(routes, root) : shortestRoutes(routes, root);
 }
 
 /** For each pair of sites, the sum of a value per edge along their route. */

@@ -1,4 +1,4 @@
-import { otherEnd, routeTree, type Routes } from '@thalweg/network';
+import { isTree, otherEnd, routeTree, type Routes } from '@thalweg/network';
 
 // A is the pairs × edges matrix that says which edges each route takes; it is never built.
 // Values for pairs come as a square matrix over the sites. Sums are only ever added, never
@@ -106,9 +106,6 @@ function gramOnTree(routes: Routes, weights: Float64Array): Float64Array {
   return gram;
 }
 
-export function isTree({ edges, edgesAt }: Routes): boolean {
-  return edges.length === edgesAt.length - 1;
-}
 
 /** AᵀWA: for each two edges, the total weight of the pairs whose route takes both. */
 export function gramMatrix(routes: Routes, weights: Float64Array): Float64Array {

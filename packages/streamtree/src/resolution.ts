@@ -1,6 +1,6 @@
-import type { Routes } from '@thalweg/network';
+import { isTree, type Routes } from '@thalweg/network';
 import { findDependencies } from '@thalweg/numerics';
-import { gramMatrix, isTree } from './normal-equations.js';
+import { gramMatrix } from './normal-equations.js';
 
 /** What the observed pairs can say about each edge, whatever their distances. */
 export interface Resolution {

@@ -100,6 +100,7 @@ test('bad data and bad calls', () => {
   fails('gzip -c x.vcf | head -c 150 > cut.gz; st-gendist cut.gz', 1, /cut.gz: .*cut off/);
   fails('st-gendist x.vcf --region nine', 1, /x.vcf: no records on contig "nine".*one, two/);
   fails('st-gendist x.vcf --region one:50-60', 1, /no records with genotypes .* in the region/);
+  fails('head -n 2 fish.popmap | st-gendist x.vcf -p -', 1, /nothing to compare A with/);
   fails('st-gendist x.vcf -d FST', 2, /give --popmap or --network/);
   fails('st-gendist x.vcf -d NEI', 2, /choose FST, LINFST/);
   fails('st-gendist x.vcf --pop-agg MIN', 2, /--pop-agg needs/);

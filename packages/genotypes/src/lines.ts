@@ -1,20 +1,24 @@
 const NEWLINE = 10;
 const RETURN = 13;
+const SPACE = 32;
 
-const withoutReturn = (line: Buffer): Buffer =>
-  line.at(-1) === RETURN ? line.subarray(0, -1) : line;
+export function trimEnd(line: Buffer): Buffer {
+  let end = line.length;
+  while (end > 0 && (line[end - 1] === RETURN || line[end - 1] === SPACE)) end--;
+  return end < line.length ? line.subarray(0, end) : line;
+}
 
-/** The lines of a byte stream, without their line ends. */
+/** The lines of a byte stream, without line ends or trailing spaces. */
 export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   let unfinished: Buffer[] = [];
   for await (const chunk of chunks) {
     let start = 0;
     for (let end; (end = chunk.indexOf(NEWLINE, start)) >= 0; start = end + 1) {
       const piece = chunk.subarray(start, end);
-      yield withoutReturn(unfinished.length > 0 ? Buffer.concat([...unfinished, piece]) : piece);
+      yield trimEnd(unfinished.length > 0 ? Buffer.concat([...unfinished, piece]) : piece);
       unfinished = [];
     }
     if (start < chunk.length) unfinished.push(chunk.subarray(start));
   }
-  if (unfinished.length > 0) yield withoutReturn(Buffer.concat(unfinished));
+  if (unfinished.length > 0) yield trimEnd(Buffer.concat(unfinished));
 }

@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { DataError, type Log } from '@thalweg/cli/errors';
 import { assertWholeBgzip, isBgzip, type Input } from '@thalweg/cli/io';
+import { trimEnd } from './lines.js';
 import { assertKnownContigs, spansOn, type Region } from './region.js';
 
 // A query holds all its records at once, so a region is fetched in windows of about this size.
@@ -66,7 +67,7 @@ export async function* indexedLines(
         const lines: Buffer[] = [];
         await file
           .getLines(contig, from, to, (line, _offset, start) => {
-            if (start >= from) lines.push(Buffer.from(line.replace(/\r$/, '')));
+            if (start >= from) lines.push(trimEnd(Buffer.from(line)));
           })
           .catch(explain);
         yield* lines;

@@ -33,7 +33,7 @@ test('the byte parser equals a plain one, wherever the chunks and lines end', as
     )
     .map(([alleles, mark, more]) => alleles.join(mark) + (more ? ':12:3,4' : ''));
   const rows = fc.array(fc.array(field, { minLength: 3, maxLength: 3 }), { minLength: 1 });
-  const ends = fc.constantFrom('\n', '\r\n');
+  const ends = fc.constantFrom('\n', '\r\n', ' \n\n');
   await check(
     fc.asyncProperty(rows, fc.integer({ min: 1, max: 99 }), ends, async (rows, chunk, end) => {
       const alt = Array(11).fill('C').join();

@@ -1,4 +1,4 @@
-import { count, listSome, UsageError, type Log } from '@thalweg/cli/errors';
+import { count, DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
 import type { Genotypes } from '@thalweg/genotypes';
 import {
   createAggregator,
@@ -78,6 +78,9 @@ async function accumulate(
   { concat = 'none', locAgg }: DistanceOptions,
   log: Log,
 ): Promise<PairMatrix> {
+  if (names.length < 2) {
+    throw new DataError(`there is nothing to compare ${names[0]} with; a distance needs two`);
+  }
   let fixedLoci = 0;
   const accumulator = locAgg
     ? locusByLocus(pairSums, locAgg, () => fixedLoci++)

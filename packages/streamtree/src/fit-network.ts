@@ -40,7 +40,7 @@ function joinToSites(matrix: PairMatrix, sites: readonly string[], log: Log): Pa
 function report(fit: EdgeFit, expectedPairs: number, log: Log): void {
   const { unobserved, unresolved, pairCount } = fit;
   if (pairCount < expectedPairs)
-    log.note(`left out ${count(expectedPairs - pairCount, 'NA pair')}`);
+    log.warn(`left out ${count(expectedPairs - pairCount, 'NA pair')}`);
   if (unobserved.length > 0) {
     log.warn(
       `no pair with a distance crosses EDGE_ID ${listSome(unobserved)}; ${FITTED} is null there`,

@@ -106,7 +106,6 @@ function gramOnTree(routes: Routes, weights: Float64Array): Float64Array {
   return gram;
 }
 
-
 /** AᵀWA: for each two edges, the total weight of the pairs whose route takes both. */
 export function gramMatrix(routes: Routes, weights: Float64Array): Float64Array {
   return isTree(routes) ? gramOnTree(routes, weights) : gramByRoutes(routes, weights);

@@ -2,11 +2,10 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const MISSING = /^(|NA|N\/A|#N\/A|NaN|null|none)$/i;
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 
-/** NaN for a cell that marks a missing value; undefined for one that is not a number. */
+/** NaN for a missing value; undefined for what is not a number. A comma is a decimal mark. */
 export function parseNumber(cell: string): number | undefined {
   if (DECIMAL.test(cell)) return Number.isFinite(Number(cell)) ? Number(cell) : undefined;
   if (MISSING.test(cell)) return NaN;
-  // Coordinates and distances are not written with thousands separators, so a comma is decimal.
   const plain = cell.replace(',', '.').replace('\u2212', '-');
   return DECIMAL.test(plain) ? parseNumber(plain) : undefined;
 }

@@ -25,8 +25,15 @@ function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   return undefined;
 }
 
-/** Text from UTF-8, UTF-16 or, failing those, Windows-1252; without a byte-order mark. */
+/**
+ * Text from UTF-8, UTF-16 or, failing those, Windows-1252; without a byte-order mark.
+ * Accents are composed, so that names that look the same join.
+ */
 export function decodeText(bytes: Buffer, file: string, log: Log): string {
+  return decode(bytes, file, log).normalize();
+}
+
+function decode(bytes: Buffer, file: string, log: Log): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   if (bytes.includes(0)) {

@@ -52,6 +52,7 @@ const FAULTS = {
   'a repeated name': [',a,a|a,0,1|a,1,0', /duplicate row name "a"/],
   'a repeated column': [',a,b,b|a,0,1,2|b,1,0,3|c,2,3,0', /only in rows: "c"/],
   'a row too long': [',a,b|a,0,1,5|b,1,0', /line 2: 3 values for 2 columns/],
+  'a doubtful comma': [';a;b|a;0;1,234|b;1,234;0', /line 2: "1,234" could be thousands/],
   'an open quote': [',a,b|"a,0,1|b,1,0', /line 2: a quotation mark/],
   'no names': ['0,1,2|1,0,3|2,3,0', /names/],
   'no names, two rows': ['0,1|1,0', /names/],

@@ -13,6 +13,7 @@ const SPELLINGS = {
   'UTF-16': Buffer.from(`\uFEFF${PLAIN}`, 'utf16le'),
   'UTF-16, big-endian': Buffer.from(PLAIN, 'utf16le').swap16(),
   'Windows-1252': Buffer.from(PLAIN.replace('’', '\x92'), 'latin1'),
+  'accents apart from their letters': PLAIN.normalize('NFD'),
   CRLF: PLAIN.replaceAll('\n', '\r\n'),
   CR: PLAIN.replaceAll('\n', '\r'),
   spaces: PLAIN.replaceAll('\t', '   '),

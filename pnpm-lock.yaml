@@ -201,6 +201,9 @@ importers:
       '@thalweg/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/simulate:
     dependencies:

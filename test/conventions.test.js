@@ -59,8 +59,8 @@ for (const tool of Object.keys(bin)) {
       .filter((part) => part.startsWith(tool) || part.startsWith('Every tool'))
       .join();
     const [options] = output(`${tool} --help`).split('Examples:');
-    for (const [, flag] of options.matchAll(/^ {2}(?:-\w, | {4})(--[\w-]+)/gm)) {
-      assert.ok(text.includes(flag), flag);
+    for (const [, flag] of options.matchAll(/(?:^ +|, )(--?[a-z][\w-]*)/gim)) {
+      assert.match(text.replaceAll('_', '-'), new RegExp(`\`${flag}[\` ]`));
     }
   });
 }
@@ -70,6 +70,8 @@ test('the extension picks the format', () => {
   assert.match(read('km.csv'), /^,A,B,C,D\nA,0,30,36,17\n/);
   assert.match(read('reaches.tsv'), /^HYRIV_ID\t.*\tEDGE_ID\tfittedD\n1\t10\t/);
   fails('st-streamdist fit.geojson -o km.gpkg', 2, /use .tsv or .csv/);
+  fails('st-network rivers.geojson -o net.kml', 2, /cannot be .kml/);
+  fails('stree-dendro fit.geojson -o tree.pdf', 2, /use .nwk or .tre/);
   fails('st-network rivers.geojson -o net.shp.gz', 2, /end the name in .shp/);
 });
 
@@ -86,7 +88,12 @@ test('a failed run leaves no result, and earlier ones whole', () => {
 });
 
 test('a full disk is an error', needs(existsSync('/dev/full'), '/dev/full'), () => {
-  fails('st-streamdist fit.geojson > /dev/full', 1, /stdout: cannot write: the disk is full/);
+  fails(
+    `${MAKE_NETWORK} --sites orphan.tsv > /dev/full`,
+    1,
+    /stdout: cannot write: the disk is full/,
+  );
+  assert.ok(!readdirSync(folder).includes('orphan.tsv'));
 });
 
 test('any one file option may be a stream, but not two', () => {
@@ -100,6 +107,16 @@ test('any one file option may be a stream, but not two', () => {
   fails('st-fit - -g - < gen.tsv', 2, /only one input/);
   fails('st-fit fit.geojson -g gen.tsv -g gen.tsv', 2, /given twice/);
   fails('st-streamdist fit.geojson fit.geojson', 2, /one file too many/);
+});
+
+test('a switch with a value is refused, not taken as off', () => {
+  fails('st-streamdist fit.geojson --long=TRUE', 2, /--long takes no value/);
+});
+
+test('no output replaces a part of an input Shapefile', () => {
+  run('cp $FIXTURES/networks/v1/fit{.{shp,shx,dbf,prj,thalweg.json},_sites.*} .');
+  fails('network-dims fit.shp -o fit.dbf', 2, /also an input/);
+  fails('st-network fit.shp -o fit_sites.shp', 2, /also an input/);
 });
 
 test('a closed pipe ends quietly', () => {

@@ -11,7 +11,7 @@ const propertiesOf = ({ features }) => features.map(({ properties }) => properti
 
 for (const [build, options] of BUILDS) {
   describe(`networks through the ${build} build of GDAL`, options, () => {
-    const { run, output, write, path } = workspace(TOY_FILES, { THALWEG_GDAL: build });
+    const { run, output, write, path, fails } = workspace(TOY_FILES, { THALWEG_GDAL: build });
 
     for (const extension of EXTENSIONS) {
       test(`.${extension} carries a network from tool to tool`, () => {
@@ -19,11 +19,11 @@ for (const [build, options] of BUILDS) {
         const fit = networkOf(output(`st-fit net.${extension} -g gen.tsv`));
         const direct = networkOf(output(`${MAKE_NETWORK} --snap line | st-fit -g gen.tsv`));
         assert.deepEqual([fit.sites.length, fit.thalweg.history.length], [4, 2]);
-        const rounded = (network) =>
-          JSON.stringify(propertiesOf(network), (_, v) =>
-            typeof v === 'number' ? v.toPrecision(12) : v,
-          );
-        assert.equal(rounded(fit), rounded(direct));
+        const rounded = (_, value) => (typeof value === 'number' ? +value.toPrecision(12) : value);
+        const [actual, expected] = [fit, direct].map((each) =>
+          JSON.parse(JSON.stringify(propertiesOf(each)), rounded),
+        );
+        assert.deepEqual(actual, expected);
       });
 
       test(`ogrinfo opens .${extension} without complaint`, needsOgrinfo, () => {
@@ -66,6 +66,26 @@ for (const [build, options] of BUILDS) {
         /\n43\t5\t3\t0\t/,
       );
       assert.match(run('! st-network piped.gpkg --layer sites').stderr, /holds no lines/);
+    });
+
+    test('a container with layers of its own is not replaced', () => {
+      run('mkdir notes.gdb && touch notes.gdb/notes.txt');
+      fails(`${MAKE_NETWORK} -o notes.gdb`, 1, /would destroy notes.txt/);
+    });
+
+    test('files that went through ogr2ogr are kept, and read', needsOgrinfo, () => {
+      run(`${MAKE_NETWORK} > mine.geojson && ogr2ogr project.gpkg mine.geojson`);
+      fails(`${MAKE_NETWORK} -o project.gpkg`, 1, /project.gpkg: writing it would destroy mine/);
+      const { stdout, stderr } = run('st-fit project.gpkg -g gen.tsv');
+      assert.deepEqual(networkOf(stdout).sites[0].samples, ['a1', 'a2']);
+      assert.match(stderr, /lost its thalweg member/);
+    });
+
+    test('a Shapefile that lost its manifest says so', () => {
+      const { stderr } = run(
+        `${MAKE_NETWORK} -o lone.shp && rm lone.thalweg.json && network-dims lone.shp`,
+      );
+      assert.match(stderr, /sites are not read, because lone.thalweg.json is missing/);
     });
 
     test('a new Shapefile takes away the spatial index of the old one', () => {

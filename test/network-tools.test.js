@@ -146,6 +146,32 @@ test('stree-dendro makes every site a tip, with lengths from any attribute', () 
   assert.equal(readTree(output('stree-dendro fit.geojson --dist OTHER_KM')).between('B', 'C'), 10);
 });
 
+test("fittedD is an edge's value in any letter case, and must not vary along it", () => {
+  write(
+    'lower.geojson',
+    read('fit.geojson').replace(/"(fittedD|EDGE_ID)"/g, (name) => name.toLowerCase()),
+  );
+  assertAllClose(matrixOf(output('st-streamdist lower.geojson --along fittedD')).values, GENETIC);
+  fails('st-network lower.geojson --coords fish.coords | stree-dendro', 1, /run st-fit first/);
+  edited(
+    'fit.geojson',
+    'uneven.geojson',
+    ({ features }) => (features[2].properties.fittedD += 1e-6),
+  );
+  fails('stree-dendro uneven.geojson', 1, /differs between the reaches of EDGE_ID 2/);
+});
+
+test('stree-dendro sums a count over reaches and their pieces', () => {
+  write('mid.coords', tsv('sample lat long', 'a 0 0.1', 'm 0 0.15', 'z 0 0.2'));
+  const split =
+    'st-network rivers.geojson --coords mid.coords --snap line | stree-dendro --dist DAMS';
+  assertClose(readTree(output(split)).between('a', 'z'), 1);
+  edited('net.geojson', 'ones.geojson', ({ features }) =>
+    features.forEach((f) => (f.properties.N = 1)),
+  );
+  assert.equal(readTree(output('stree-dendro ones.geojson --dist N')).between('A', 'C'), 4);
+});
+
 test("stree-dendro takes streeToDendrogram's flags", () => {
   const foreign = networkOf(read('fit.geojson'))
     .features.slice(0, 5)

@@ -2,9 +2,18 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { before, describe, test } from 'node:test';
+import { openInput } from '@thalweg/cli/io';
+import { readVector } from '@thalweg/geo';
 import { BUILDS } from './support/gdal.js';
 import { readTree } from './support/newick.js';
-import { assertAllClose, assertClose, matrixOf, networkOf, recordsOf } from './support/results.js';
+import {
+  assertAllClose,
+  assertClose,
+  matrixOf,
+  networkOf,
+  recordingLog,
+  recordsOf,
+} from './support/results.js';
 import { needsShared, ROOT, SHARED, workspace } from './support/shell.js';
 
 const SAMPLES = '--coords $D/samples.coords --popmap $D/samples.popmap';
@@ -101,10 +110,22 @@ describe('the Bhutan data', needsShared, () => {
       assertClose(tree.between(from, to), +predicted_D);
   });
 
-  test("the tree of autoStreamTree's own fitted Shapefile", () => {
+  test("the tree of autoStreamTree's own fitted Shapefile counts each edge once", async () => {
     const command =
       'stree-dendro --shp $D/rivers.shp --points $D/autostreamtree/test.pointCoords.txt';
-    assert.deepEqual(readTree(output(command)).names, matrixOf(read('gen.tsv')).names);
+    const tree = readTree(output(command));
+    assert.deepEqual(tree.names, matrixOf(read('gen.tsv')).names);
+    const { features } = await readVector(
+      openInput(`${SHARED}/data/bhutan/rivers.shp`),
+      recordingLog(),
+    );
+    const byEdge = new Map(
+      features.map(({ properties }) => [properties.EDGE_ID, properties.fittedD]),
+    );
+    assertClose(
+      tree.totalLength,
+      [...byEdge.values()].reduce((sum, value) => sum + value),
+    );
   });
 
   test('regions read through the index equal those cut from the text', () => {

@@ -42,8 +42,11 @@ test('--het, --concat, --loc-agg and --pop-agg on PDIST', () => {
 });
 
 test('--concat, --global-het and --keep-negative on population metrics', () => {
-  // A and B share no haplotype at the first locus, and are alike at the second.
-  assertClose(between(`${POPULATIONS} -d CHORD --concat loc`), ((2 / Math.PI) * Math.SQRT2) / 2);
+  // At the first locus A and B share one haplotype, at ¼ in each; at the second they are alike.
+  assertClose(
+    between(`${POPULATIONS} -d CHORD --concat loc`),
+    ((2 / Math.PI) * Math.sqrt(2 * (1 - 1 / 4))) / 2,
+  );
   const jost = `${POPULATIONS} -d JOST --region one:1`;
   // Two fish of B and one of C are fixed for different alleles.
   assertClose(between(jost, 'B', 'C'), 1);

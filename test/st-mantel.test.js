@@ -59,10 +59,10 @@ test('--tail, --perm and --partial', () => {
   assertClose(+partial.r, 1);
 });
 
-test('one seed gives one result at any thread count, and a drawn seed is printed', () => {
+test('one seed gives one result, and a drawn seed is printed', () => {
   const drawn = run('st-mantel dam.tsv km.tsv');
   const seed = Number(/--seed (\d+)/.exec(drawn.stderr)[1]);
-  assert.equal(output(`st-mantel dam.tsv km.tsv --seed ${seed} -t 2`), drawn.stdout);
+  assert.equal(output(`st-mantel dam.tsv km.tsv --seed ${seed}`), drawn.stdout);
   assert.notEqual(output(`st-mantel dam.tsv km.tsv --seed ${seed + 1}`), drawn.stdout);
 });
 

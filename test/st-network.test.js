@@ -26,6 +26,12 @@ test('keeps the reaches that join the sites, with their attributes', () => {
   assert.deepEqual([history[0].tool, history[0].args[0]], ['st-network', 'rivers.geojson']);
 });
 
+test('-p and --pop mean --popmap', () => {
+  for (const flag of ['-p', '--pop']) {
+    assert.deepEqual(samplesBySite(`${BY_FISH} ${flag} fish.popmap`), samplesBySite(MAKE_NETWORK));
+  }
+});
+
 test('keeps every reach when there are no coordinates', () => {
   const { reaches, sites } = network('st-network rivers.geojson');
   assert.deepEqual([reaches.map(({ EDGE_ID }) => EDGE_ID), sites], [[0, 1, 2, 3, 4, 5, 5], []]);
@@ -122,6 +128,22 @@ test('warns of far sites, lengths in metres, repeated ids and features that are 
   }
 });
 
+test('warns of a sample far from the rest of its population', () => {
+  write('typo.coords', TOY_FILES['fish.coords'].replace('a2\t-0.001\t0', 'a2\t-0.001\t0.4'));
+  assert.match(
+    run(MAKE_NETWORK.replace('fish.coords', 'typo.coords')).stderr,
+    /far from.*a1 \(22.2 km\)/,
+  );
+});
+
+test('another length column is divided among the pieces of a split reach', () => {
+  run(
+    `${MAKE_NETWORK} --snap line | st-network --coords fish.coords --length OTHER_KM > again.json`,
+  );
+  assertClose(matrixOf(output('st-streamdist again.json')).get('a1', 'c1'), 40);
+  assertClose(matrixOf(output('st-streamdist again.json --along LENGTH_KM')).get('a1', 'c1'), 36);
+});
+
 test('bad data is named, with a remedy', () => {
   write('more.popmap', `${TOY_FILES['fish.popmap']}lost\tD\n`);
   fails(
@@ -164,19 +186,19 @@ test('flags that clash, or would be ignored, are a bad call', () => {
   fails('st-network rivers.geojson --sites s.tsv', 2, /--sites needs --coords/);
 });
 
-test('a stem of 100,000 reaches goes through every tool', () => {
+test('a stem of 100,000 reaches, with 20,000 more beyond it, goes through every tool', () => {
   const at = (i) => [i / 10_000, 0];
-  const stem = Array.from({ length: 100_000 }, (_, i) =>
+  const stem = Array.from({ length: 120_000 }, (_, i) =>
     line({ COMID: i, LengthKM: 0.5 }, at(i), at(i + 1)),
   );
   write('stem.json', collection(stem));
-  write('stem.coords', tsv('sample lat long', 'A 0 0', 'B 0 4', 'C 0 8'));
+  write('stem.coords', tsv('sample lat long', 'A 0 0', 'B 0 4', 'C 0 10'));
   write('stem.tsv', tsv(' A B C', 'A 0 1 3', 'B 1 0 2', 'C 3 2 0'));
   run('st-network stem.json --coords stem.coords > stem.geojson');
-  assert.equal(matrixOf(output('st-streamdist stem.geojson')).get('A', 'C'), 40_000);
+  assert.equal(matrixOf(output('st-streamdist stem.geojson')).get('A', 'C'), 50_000);
   assert.match(
     output('st-fit stem.geojson -g stem.tsv | stree-dendro'),
     /^\(A:0,\(B:0,C:[\d.]+\):[\d.]+\);/,
   );
-  assert.equal(recordsOf(output('network-dims stem.json'))[0].total_km, '50000');
+  assert.equal(recordsOf(output('network-dims stem.json'))[0].total_km, '60000');
 });

@@ -4,7 +4,7 @@ import VcfParser from '@gmod/vcf';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { openVcf } from '@thalweg/genotypes';
 import { findRoutes, sumAlongRoutes } from '@thalweg/network';
-import { forEachPair, solveNonNegative } from '@thalweg/numerics';
+import { pairValues, solveNonNegative } from '@thalweg/numerics';
 import { formatVcf, generateRiver, simulateFish } from '@thalweg/simulate';
 import { fitEdges } from '../../packages/streamtree/dist/fit.js';
 import { gramMatrix, sumOverPairs } from '../../packages/streamtree/dist/normal-equations.js';
@@ -22,12 +22,6 @@ const R_NNLS = `
   time <- system.time(fit <- nnls::nnls(a, d))[["elapsed"]]
   cat(time, sprintf("%.17g", fit$x))`;
 
-function upperTriangle({ names, values }) {
-  const pairs = [];
-  forEachPair(names.length, (i, j) => pairs.push(values[i * names.length + j]));
-  return pairs;
-}
-
 async function fitProblem(siteCount) {
   const space = riverWorkspace(10_000, siteCount);
   const routes = findRoutes(toNetwork(JSON.parse(space.read('net.geojson')).features));
@@ -37,14 +31,14 @@ async function fitProblem(siteCount) {
 async function benchFit() {
   const { space, routes, distances } = await fitProblem(200);
   const column = (edge) =>
-    upperTriangle(
+    pairValues(
       sumAlongRoutes(
         routes,
         routes.edges.map((e) => +(e === edge)),
       ),
     );
-  space.write('a.bin', Uint8Array.from(routes.edges.flatMap(column)));
-  space.write('d.bin', new Uint8Array(Float64Array.from(upperTriangle(distances)).buffer));
+  space.write('a.bin', Uint8Array.from(routes.edges.flatMap((edge) => [...column(edge)])));
+  space.write('d.bin', new Uint8Array(pairValues(distances).buffer));
   space.write('nnls.R', R_NNLS);
   const ours = () => fitEdges(routes, distances).fitted;
   function inR() {

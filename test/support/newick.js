@@ -9,6 +9,7 @@ export function readTree(text) {
   const lineage = (vertex) => (arcTo.has(vertex) ? [vertex, ...lineage(arcTo.get(vertex)[0])] : []);
   return {
     names: tips.map(({ label }) => label).sort(),
+    totalLength: [...arcs].reduce((sum, arc) => sum + arc[2], 0),
     between(...names) {
       const both = names.flatMap((name) => lineage(tips.find(({ label }) => label === name)));
       const apart = both.filter((vertex) => both.indexOf(vertex) === both.lastIndexOf(vertex));

@@ -33,6 +33,17 @@ function toKebabCase(words: readonly string[]): string[] {
   return words.map((word, i) => (i < end ? word.replace(/^--[^=]+/, respell) : word));
 }
 
+/** yargs would take `--het=TRUE` or `--het=1` for false. */
+function assertBareSwitches(words: readonly string[], flags: [string, Flags[string]][]): void {
+  const switches = flags
+    .filter(([, { options }]) => options.type === 'boolean')
+    .flatMap(([name, { options }]) => [name, options.alias ?? []].flat());
+  for (const word of words) {
+    const [, flag, name] = /^(--?([\w-]+))=(?!true$|false$)/.exec(word) ?? [];
+    if (switches.includes(name)) throw new UsageError(`${flag} takes no value; write it by itself`);
+  }
+}
+
 /** Returns nothing when the call asked only for the help or the version, which are then printed. */
 export function parseArguments<F extends Flags>(
   tool: Interface<F>,
@@ -40,6 +51,7 @@ export function parseArguments<F extends Flags>(
   words: readonly string[],
 ): Arguments<F> | undefined {
   const flags: [string, Flags[string]][] = Object.entries({ ...tool.flags, ...commonFlags });
+  assertBareSwitches(toKebabCase(words), flags);
   const examples = tool.examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`);
   const parsed = yargs(toKebabCase(words))
     .locale('en')

@@ -35,7 +35,7 @@ function inputOpener(usage: string, outputs: Outputs, log: Log): Run['open'] {
       stdinTaken = true;
       outputs.protect('/dev/stdin');
     }
-    return openInput(path, log);
+    return { ...openInput(path, log), alsoReads: (companion) => outputs.protect(companion) };
   };
 }
 

@@ -9,7 +9,10 @@ export function trimEnd(line: Buffer): Buffer {
 }
 
 /** The lines of a byte stream, without line ends or trailing spaces. */
-export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+export async function* splitLines(
+  chunks: AsyncIterable<Buffer>,
+  onUnendedLine: () => void,
+): AsyncGenerator<Buffer> {
   let unfinished: Buffer[] = [];
   for await (const chunk of chunks) {
     let start = 0;
@@ -20,5 +23,7 @@ export async function* splitLines(chunks: AsyncIterable<Buffer>): AsyncGenerator
     }
     if (start < chunk.length) unfinished.push(chunk.subarray(start));
   }
-  if (unfinished.length > 0) yield trimEnd(Buffer.concat(unfinished));
+  if (unfinished.length === 0) return;
+  yield trimEnd(Buffer.concat(unfinished));
+  onUnendedLine();
 }

@@ -24,9 +24,14 @@ export function parseRegion(text: string): Region {
 }
 
 export function inRegions(regions: readonly Region[], chrom: string, pos: number): boolean {
-  return regions.some(
-    (region) =>
-      region.text === chrom || (region.chrom === chrom && region.start <= pos && pos <= region.end),
+  // An index cannot find POS 0, which marks a telomere.
+  return (
+    pos > 0 &&
+    regions.some(
+      (region) =>
+        region.text === chrom ||
+        (region.chrom === chrom && region.start <= pos && pos <= region.end),
+    )
   );
 }
 

@@ -54,6 +54,13 @@ function fieldAt(line: Buffer, start: number): string[] {
   return line.toString('utf8', start, end < 0 ? line.length : end).split(':');
 }
 
+/** PS should be a number, but some files have words; those are hashed. */
+function phaseSetOf(text = '.'): number {
+  if (text === '.') return 0;
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  return [...text].reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 0x7fffffff, 1);
+}
+
 function badCall(line: Buffer, start: number, sample: string, fault: string): DataError {
   return new DataError(`sample ${sample} has the call ${quote(fieldAt(line, start)[0])}, ${fault}`);
 }
@@ -102,7 +109,8 @@ export function parseCalls(line: Buffer, head: RecordHead, samples: readonly str
     alleles[2 * sample] = called === ploidy ? first : MISSING;
     alleles[2 * sample + 1] = called === ploidy ? second : MISSING;
     if (separator === SLASH) phaseSets[sample] = UNPHASED;
-    else if (phaseSetField >= 0) phaseSets[sample] = Number(fieldAt(line, start)[phaseSetField]);
+    else if (phaseSetField >= 0)
+      phaseSets[sample] = phaseSetOf(fieldAt(line, start)[phaseSetField]);
     while (at < end && line[at] !== TAB) at++;
     at++;
   }

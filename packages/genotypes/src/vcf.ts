@@ -80,11 +80,14 @@ export function openVcf(
 ): Promise<Genotypes> {
   const file = input.name;
   return blame(file, async () => {
-    const lines = splitLines(input.chunks());
+    const lines = splitLines(input.chunks(), () =>
+      log.warn(`${file} ends without a newline; check that it is not cut off`),
+    );
     const { samples, lineCount } = await readVcfHeader(lines, file, log);
     const index = regions.length > 0 ? await findIndex(input, log) : undefined;
     let body: Body = { file, samples, regions, lines, linesBefore: lineCount };
     if (index && input.path) {
+      input.alsoReads?.(index);
       await lines.return(undefined);
       body = { file, samples, regions, lines: indexedLines(input.path, index, regions) };
     }

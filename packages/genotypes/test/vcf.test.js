@@ -93,6 +93,12 @@ test('records that fail FILTER count, those without GT do not, and both are repo
   assert.match(log.warnings.join('\n'), /1 record with no GT[^]*1 record that failed FILTER/);
 });
 
+test('a file that may be cut inside its last call draws a warning', async () => {
+  const log = recordingLog();
+  await readAll(inputOf(vcf('a', 'c 1 0/1').slice(0, -3)), [], log);
+  assert.match(log.warnings[0], /ends without a newline/);
+});
+
 /** A copy of the fixture, whose index is newer than it by `age` seconds. */
 function indexed(kind, age = 0) {
   const { path } = workspace();

@@ -3,7 +3,7 @@ import type { Attributes, Feature, FeatureCollection, Geometry } from './feature
 
 const HAS_LONG_INTEGER = /:\s*-?\d{16,}\s*[,}]/;
 const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<=:\s*)-?\d{16,19}(?=\s*[,}])/g;
-const STANDARD_MEMBERS = ['type', 'features', 'bbox', 'crs', 'name'];
+const STANDARD_MEMBERS = ['type', 'features', 'bbox', 'crs'];
 const LON_LAT_CRS = /(CRS:?84|EPSG:[\d.]*:?4326)$/i;
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -25,6 +25,9 @@ const layerNames = (layers: Layer[]): string =>
     20,
   ) || 'none';
 
+const hasUndecodedText = ({ properties }: Feature): boolean =>
+  Object.values(properties).some((value) => typeof value === 'string' && value.includes('\uFFFD'));
+
 function namedLayer(layers: Layer[], name: string): Layer {
   const layer = layers.find((each) => each.name === name);
   if (layer) return layer;
@@ -94,6 +97,19 @@ export function readDataset(
 
     const chosen = layer ?? onlyLineLayer(layers);
     if (!chosen.hasCrs) log.warn(`${name} names no CRS (no .prj?); taking it as WGS 84 degrees`);
-    return { features: await readLayer(gdal, path, chosen), members: {} };
+    const hasSites = isShapefile
+      ? existsSync(pointsPath(path))
+      : chosen.name === LINES_LAYER && layers.some((each) => each.name === POINTS_LAYER);
+    if (hasSites && !isOwn) {
+      const manifest = isShapefile ? manifestPath(name) : `the table ${MANIFEST_LAYER}`;
+      log.warn(`${name}: its sites are not read, because ${manifest} is missing`);
+    }
+    const features = await readLayer(gdal, path, chosen);
+    if (isShapefile && features.some(hasUndecodedText)) {
+      log.warn(
+        `${name}: some text is not in the encoding stated; name the right one in a .cpg file`,
+      );
+    }
+    return { features, members: {} };
   });
 }

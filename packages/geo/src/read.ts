@@ -8,6 +8,7 @@ import type { FeatureCollection } from './features.js';
 import { parseGeoJson } from './geojson.js';
 import { readDataset } from './read-dataset.js';
 import { reproject } from './reproject.js';
+import { companionPaths } from './shapefile.js';
 
 const FORMATS = 'give a Shapefile (.shp), GeoPackage, FileGDB folder or GeoJSON';
 const SIGNATURE_BYTES = 16;
@@ -45,6 +46,7 @@ async function readByContent(
   const isShapefile = signature.startsWith('\0\0\x27\x0a');
   if (isShapefile || signature.startsWith('SQLite format 3')) {
     if (path && (isShapefile ? /\.shp$/i : /\.gpkg$/i).test(path)) {
+      if (isShapefile) companionPaths(path).forEach((companion) => input.alsoReads?.(companion));
       await chunks.return(undefined);
       return readDataset({ path, name, isShapefile }, layer, log);
     }

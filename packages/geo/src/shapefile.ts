@@ -8,12 +8,18 @@ const stemOf = (path: string): string => path.replace(/\.shp$/i, '');
 export const pointsPath = (path: string): string => `${stemOf(path)}_sites.shp`;
 export const manifestPath = (path: string): string => `${stemOf(path)}.thalweg.json`;
 
-/** Spatial indexes that a GIS may have left, which would not fit new content. */
-export function indexPaths(path: string): string[] {
+function partsOf(path: string, extensions: string[]): string[] {
   return [path, pointsPath(path)].flatMap((layer) =>
-    ['qix', 'sbn', 'sbx'].map((extension) => `${stemOf(layer)}.${extension}`),
+    extensions.map((extension) => `${stemOf(layer)}.${extension}`),
   );
 }
+
+export function companionPaths(path: string): string[] {
+  return [...partsOf(path, ['shp', 'shx', 'dbf', 'prj', 'cpg']), manifestPath(path)];
+}
+
+/** Spatial indexes that a GIS may have left, which would not fit new content. */
+export const indexPaths = (path: string): string[] => partsOf(path, ['qix', 'sbn', 'sbx']);
 
 function findPart(path: string, extension: string): string | undefined {
   return [extension, extension.toUpperCase()]

@@ -1,10 +1,10 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listSome, type Log } from '@thalweg/cli/errors';
+import { DataError, listSome, type Log } from '@thalweg/cli/errors';
 import { extensionOf, withScratch } from '@thalweg/cli/io';
 import type { DatasetFormat } from './dataset-formats.js';
 import { isPoint, type FeatureCollection } from './features.js';
-import { withGdal } from './gdal/index.js';
+import { loadGdal, withGdal } from './gdal/index.js';
 import {
   LINES_LAYER,
   MANIFEST_LAYER,
@@ -24,6 +24,24 @@ function reportChanges(layers: StagedLayer[], log: Log): void {
   ];
   if (effects.length === 0) return;
   log.note(`in this format a GIS shows ${listSome(effects)}; Thalweg reads the originals back`);
+}
+
+/** People keep whole projects in one GeoPackage or FileGDB, and we would replace all of it. */
+export async function assertNoOtherLayers(path: string): Promise<void> {
+  if (!existsSync(path)) return;
+  const gdal = await loadGdal();
+  const contents = await gdal.listLayers(path).then(
+    (layers) => layers.map(({ name }) => name),
+    () => (statSync(path).isDirectory() ? readdirSync(path) : []),
+  );
+  const others = contents.filter(
+    (name) => ![LINES_LAYER, POINTS_LAYER, MANIFEST_LAYER].includes(name),
+  );
+  if (others.length === 0) return;
+  throw new DataError(
+    `writing it would destroy ${listSome(others)} in it; choose another name`,
+    path,
+  );
 }
 
 /** Writes lines and points as two layers, with a manifest that makes the trip lossless. */

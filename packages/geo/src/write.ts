@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blame, UsageError, type Log } from '@thalweg/cli/errors';
-import { extensionOf, withScratch, type Outputs } from '@thalweg/cli/io';
+import { assertExtensionFits, extensionOf, withScratch, type Outputs } from '@thalweg/cli/io';
 import { writeTable, type Table } from '@thalweg/tables';
 import { DATASET_FORMATS } from './dataset-formats.js';
 import { columnsOf, isPoint, type FeatureCollection } from './features.js';
 import { formatGeoJson } from './geojson.js';
 import { indexPaths } from './shapefile.js';
 import { valueIn } from './stored-columns.js';
-import { writeDataset } from './write-dataset.js';
+import { assertNoOtherLayers, writeDataset } from './write-dataset.js';
 
 function lineAttributes({ features }: FeatureCollection): Table {
   const rows = features.filter((feature) => !isPoint(feature)).map(({ properties }) => properties);
@@ -26,6 +26,7 @@ export async function writeVector(
   collection: FeatureCollection,
   log: Log,
 ): Promise<void> {
+  assertExtensionFits(path, ['.geojson', '.json', ...Object.keys(DATASET_FORMATS), '.tsv', '.csv']);
   const extension = extensionOf(path);
   if (extension === '.tsv' || extension === '.csv') {
     return writeTable(outputs, path, lineAttributes(collection));
@@ -44,6 +45,7 @@ export async function writeVector(
   if (!path.replace(/\/+$/, '').endsWith(extension)) {
     throw new UsageError(`${path}: this format is several files; end the name in ${extension}`);
   }
+  if (extension !== '.shp') await assertNoOtherLayers(path);
   // SQLite would replay the journal of an earlier GeoPackage into the new one.
   const journals = extension === '.gpkg' ? [`${path}-wal`, `${path}-shm`] : [];
   await outputs.writeSet(path, write, extension === '.shp' ? indexPaths(path) : journals);

@@ -18,7 +18,7 @@ const awkward = (i) => ({
   OBJECTID: 'not unique',
   order: i,
   Order: -1 - i,
-  a_very_long_column_name: 1.2345678901234567e-9,
+  a_very_long_column_name: Math.PI * 1e-9,
   a_very_long_column_name_2: 55000900000001 + i,
   'río "<&>"; DROP': "=1+1 ñ '<b>",
   day: '2020-01-02',

@@ -1,9 +1,9 @@
 import { count, DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
 import { columnsOf } from '@thalweg/geo';
-import { forEachPair, type PairMatrix } from '@thalweg/numerics';
+import { pairValues, type PairMatrix } from '@thalweg/numerics';
 import { findRoutes } from './find-routes.js';
-import { EDGE_ID, FITTED, idText, partOf, type Network, type Reach } from './network.js';
-import { groupBy } from './pooling.js';
+import { EDGE_ID, idText, isFitted, partOf, type Network, type Reach } from './network.js';
+import { groupBy } from './group-by.js';
 import { numberIn, requireColumn } from './reach-columns.js';
 import { sumAlongRoutes, type Routes } from './routes.js';
 
@@ -11,7 +11,7 @@ import { sumAlongRoutes, type Routes } from './routes.js';
 const NO_DATA = [-999, -9998, -9999];
 
 function resolveColumn({ reaches }: Network, name: string): string {
-  const remedy = name === FITTED ? 'run st-fit first' : 'choose one that is present';
+  const remedy = isFitted(name) ? 'run st-fit first' : 'choose one that is present';
   return requireColumn(columnsOf(reaches.map(({ attributes }) => attributes)), name, remedy);
 }
 
@@ -29,12 +29,17 @@ function groupByLabel(reaches: readonly Reach[], labelColumn: string): Map<unkno
   return groupBy(reaches, (reach) => reach.attributes[labelColumn] ?? reach);
 }
 
-/** Whether the attribute looks like an edge's value repeated on each of its reaches. */
+/** Whether the attribute varies between edges, yet repeats on the different reaches of each. */
 export function holdsEdgeValues(network: Network, name: string, labelName: string): boolean {
   const column = resolveColumn(network, name);
   if (column === network.lengthColumn) return false;
-  return [...groupByLabel(network.reaches, resolveColumn(network, labelName)).values()].every(
-    (group) => group.every(({ attributes }) => attributes[column] === group[0].attributes[column]),
+  const varies = (reaches: readonly Reach[], of: string): boolean =>
+    reaches.some(({ attributes }) => attributes[of] !== reaches[0].attributes[of]);
+  const edges = [...groupByLabel(network.reaches, resolveColumn(network, labelName)).values()];
+  return (
+    varies(network.reaches, column) &&
+    edges.some((reaches) => varies(reaches, network.idColumn)) &&
+    !edges.some((reaches) => varies(reaches, column))
   );
 }
 
@@ -64,6 +69,12 @@ export function sumByEdge(
   return members.map((reaches) =>
     total([...groupByLabel(reaches, labelColumn)], ([label, part]) => {
       const whole = labelled.get(label) as Reach[];
+      if (whole.some((reach) => !Object.is(value(reach), value(part[0])))) {
+        throw new DataError(
+          `${column} is one value for a whole edge, but differs between the reaches of ` +
+            `${labelColumn} ${idText(label)}; run st-fit again, or name the right edge column`,
+        );
+      }
       const isShareByLength = part.length < whole.length && kmOf(whole) > 0;
       const share = isShareByLength ? kmOf(part) / kmOf(whole) : part.length / whole.length;
       return value(part[0]) * share;
@@ -75,12 +86,10 @@ export function sumByEdge(
 export function riverDistances(network: Network, along: string | undefined, log: Log): PairMatrix {
   const routes = findRoutes(network);
   const column = resolveColumn(network, along ?? network.lengthColumn);
-  const oncePer = column === FITTED ? EDGE_ID : undefined;
+  const oncePer = isFitted(column) ? EDGE_ID : undefined;
   const matrix = sumAlongRoutes(routes, sumByEdge(network, routes, column, { oncePer }));
 
-  let missing = 0;
-  const n = matrix.names.length;
-  forEachPair(n, (i, j) => (missing += Number(Number.isNaN(matrix.values[i * n + j]))));
+  const missing = pairValues(matrix).filter(Number.isNaN).length;
   if (missing > 0) {
     const blank = routes.edges
       .flatMap(({ reaches }) => reaches.map((reach) => network.reaches[reach]))

@@ -112,6 +112,7 @@ export function findRoutes(network: Network): Routes {
     const channels = longerChannels(routes);
     if (channels.length > 0) routes = without(channels);
   }
+  // A ring of reaches away from all the sites can hide behind the count that isTree makes.
   const isOneTree = routeTree(routes, 0).order.length === routes.edges.length + 1;
   return isOneTree ? routes : without(unusedEdges(routes));
 }

@@ -6,8 +6,21 @@ import { idText, type Network, type Site } from './network.js';
 import { readRecord, writeRecord } from './record.js';
 import { riversFromFeatures } from './rivers.js';
 
+/** ogr2ogr writes a list as the text `(2:a,b)`, or as JSON, in formats that have no lists. */
+function listFromText(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  const [, size, items] = /^\((\d+):(.*)\)$/.exec(value) ?? [];
+  if (items?.split(',').length === Number(size)) return items.split(',');
+  try {
+    return JSON.parse(value);
+  } catch {
+    return value;
+  }
+}
+
 function siteFrom({ geometry, properties }: Feature, place: string): Site {
-  const { site, samples, snap_km, ...attributes } = properties;
+  const { site, samples: stored, snap_km, ...attributes } = properties;
+  const samples = listFromText(stored);
   if (site === undefined || site === null || site === '') {
     throw new DataError(`${place}: a point has no site name; name it or remove it`);
   }

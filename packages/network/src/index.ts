@@ -6,6 +6,7 @@ export { poolSamples, type Pooling } from './pooling.js';
 export {
   EDGE_ID,
   FITTED,
+  isFitted,
   populationsOf,
   UNRESOLVED,
   type Network,

@@ -8,6 +8,9 @@ export const REACH_PART = 'REACH_PART';
 export const FITTED = 'fittedD';
 export const UNRESOLVED = 'unresolved';
 
+/** Some GIS formats change the case of column names. */
+export const isFitted = (column: string): boolean => column.toLowerCase() === FITTED.toLowerCase();
+
 /** A line of the river file, from one node to another. */
 export interface Reach {
   line: readonly Position[];

@@ -1,13 +1,11 @@
 import { count, listSome, type Log } from '@thalweg/cli/errors';
 import { compareNames } from '@thalweg/numerics';
 import { nodeKey } from './graph.js';
+import { groupBy } from './group-by.js';
 import type { Network, Site } from './network.js';
-import { groupBy, poolByLabel, type Pool } from './pooling.js';
+import { FAR_KM, poolByLabel, type Pool } from './pooling.js';
 import { snapToRivers, type SnapTarget } from './snap.js';
 import { greatCircleKm } from './sphere.js';
-
-/** Beyond the longest common reaches of HydroRIVERS and any error of a GPS. */
-const FAR_KM = 10;
 
 function reportPlacement(sites: readonly Site[], log: Log): void {
   const far = sites.filter(({ snapKm }) => snapKm > FAR_KM).sort((a, b) => b.snapKm - a.snapKm);

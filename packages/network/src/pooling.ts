@@ -3,7 +3,11 @@ import type { Position } from '@thalweg/geo';
 import { compareNames } from '@thalweg/numerics';
 import type { PopulationMap, SampleLocation } from '@thalweg/tables';
 import { dbscan } from './dbscan.js';
-import { meanPosition } from './sphere.js';
+import { groupBy } from './group-by.js';
+import { greatCircleKm, meanPosition } from './sphere.js';
+
+/** Beyond the longest common reaches of HydroRIVERS and any error of a GPS. */
+export const FAR_KM = 10;
 
 /** How samples become sites. */
 export type Pooling =
@@ -18,18 +22,6 @@ export interface Pool {
   samples: string[];
   /** The mean of the samples' coordinates. */
   centre: Position;
-}
-
-export function groupBy<Item, Key>(
-  items: readonly Item[],
-  keyOf: (item: Item, index: number) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  items.forEach((item, index) => {
-    const key = keyOf(item, index);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  });
-  return groups;
 }
 
 function merge(name: string, individuals: readonly Pool[]): Pool {
@@ -82,6 +74,22 @@ function selectMapped(
   return locations.filter(({ sample }) => populations.has(sample));
 }
 
+/** One mistyped coordinate moves its whole population, often to somewhere plausible. */
+function warnOfStrays(populations: Iterable<Pool[]>, log: Log): void {
+  const strays = [...populations].flatMap((members) => {
+    const centre = meanPosition(members.map((member) => member.centre));
+    const [farthest] = members
+      .map(({ name, centre: position }) => ({ name, km: greatCircleKm(position, centre) }))
+      .sort((a, b) => b.km - a.km);
+    return farthest.km > FAR_KM ? [`${farthest.name} (${farthest.km.toFixed(1)} km)`] : [];
+  });
+  if (strays.length === 0) return;
+  log.warn(
+    `far from the mean of their population, where its site is put: ${listSome(strays)}; ` +
+      'check their coordinates and populations',
+  );
+}
+
 export function poolSamples(
   locations: readonly SampleLocation[],
   pooling: Pooling,
@@ -109,5 +117,6 @@ export function poolSamples(
     return poolByLabel(individuals, dbscan(positions, pooling.epsilonKm, pooling.minSamples));
   }
   const populations = groupBy(individuals, ({ name }) => pooling.populations.get(name) as string);
+  warnOfStrays(populations.values(), log);
   return [...populations].map(([name, members]) => merge(name, members));
 }

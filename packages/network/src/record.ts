@@ -1,7 +1,7 @@
 import { DataError, quote } from '@thalweg/cli/errors';
 import type { Network } from './network.js';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 type Stored = Pick<Network, 'idColumn' | 'lengthColumn' | 'record' | 'members'>;
 

@@ -66,6 +66,14 @@ function statedKm({ number, attributes }: SourceReach, idColumn: string, column:
   );
 }
 
+/** On a piece of a split reach, the length column is the piece's and all others are the whole's. */
+function switchLengthColumn(source: SourceReach, from: string, to: string): void {
+  const part = source.attributes[REACH_PART];
+  if (typeof part !== 'number' || part === 1) return;
+  const [oldKm, newKm] = [from, to].map((column) => numberIn(source.attributes[column]) ?? NaN);
+  source.attributes = { ...source.attributes, [from]: oldKm / part, [to]: newKm * part };
+}
+
 function checkUnits(sources: readonly SourceReach[], column: string, log: Log): void {
   const sampled = sources.slice(0, LINES_SAMPLED);
   const stated = sampled.reduce(
@@ -127,6 +135,9 @@ export function riversFromFeatures(
     log.note(
       `no known length column, so reaches are measured in ${lengthColumn}; --length names one`,
     );
+  }
+  if (stored && stored.lengthColumn !== lengthColumn) {
+    for (const source of sources) switchLengthColumn(source, stored.lengthColumn, lengthColumn);
   }
   const reaches = sources.flatMap((source) => {
     const km = statedKm(source, idColumn, lengthColumn);

@@ -11,7 +11,9 @@ export {
   compareNames,
   createPairMatrix,
   forEachPair,
+  pairValues,
   selectNames,
+  smallestPositive,
   type PairMatrix,
 } from './pair-matrix.js';
 export { createRandom, type Random } from './random.js';

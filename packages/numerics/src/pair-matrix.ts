@@ -29,6 +29,19 @@ export function createPairMatrix(
   return { names, values };
 }
 
+/** The values of the pairs, in the order of `forEachPair`. */
+export function pairValues({ names, values }: PairMatrix): Float64Array {
+  const n = names.length;
+  const pairs = new Float64Array((n * (n - 1)) / 2);
+  forEachPair(n, (i, j, pair) => (pairs[pair] = values[i * n + j]));
+  return pairs;
+}
+
+/** Infinity if there is none. */
+export function smallestPositive({ values }: PairMatrix): number {
+  return values.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), Infinity);
+}
+
 /** The matrix for these names in this order. Names that it lacks get missing values. */
 export function selectNames(matrix: PairMatrix, names: readonly string[]): PairMatrix {
   const indexOf = new Map(matrix.names.map((name, i) => [name, i]));

@@ -7,10 +7,11 @@ import {
   type AggregatorName,
   type PairMatrix,
 } from '@thalweg/numerics';
+import type { PopulationMap } from '@thalweg/tables';
 import { chord, fst, jostD, linearisedFst, type Estimator } from './estimators.js';
 import { forEachLocus, type Concat, type LocusConsumer } from './loci.js';
 import { mismatchSums, populationSums, type PairSums } from './pair-sums.js';
-import { matchPopulations, poolDistances, type PopulationMap } from './populations.js';
+import { matchPopulations, poolDistances } from './populations.js';
 
 export const METRICS = ['FST', 'LINFST', 'JOST', 'CHORD', 'PDIST'] as const;
 export type Metric = (typeof METRICS)[number];

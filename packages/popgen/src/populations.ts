@@ -6,9 +6,7 @@ import {
   type AggregatorName,
   type PairMatrix,
 } from '@thalweg/numerics';
-
-/** Each sample's population. */
-export type PopulationMap = ReadonlyMap<string, string>;
+import type { PopulationMap } from '@thalweg/tables';
 
 export interface Populations {
   /** In sorted order. */

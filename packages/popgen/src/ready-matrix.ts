@@ -1,6 +1,7 @@
 import { count, listSome, type Log } from '@thalweg/cli/errors';
 import { compareNames, selectNames, type AggregatorName, type PairMatrix } from '@thalweg/numerics';
-import { matchPopulations, poolDistances, type PopulationMap } from './populations.js';
+import type { PopulationMap } from '@thalweg/tables';
+import { matchPopulations, poolDistances } from './populations.js';
 
 export interface AdaptOptions {
   populations?: PopulationMap;
@@ -37,7 +38,7 @@ export function adaptMatrix(
   const populationNames = new Set(populations.values());
   const asPopulations = matrix.names.filter((name) => populationNames.has(name)).length;
   const asSamples = matrix.names.filter((name) => populations.has(name)).length;
-  // Numbered samples and numbered populations can share names; a tie means every name is both.
+  // Numbered samples and numbered populations can share names, so the fuller match decides.
   if (asPopulations > 0 && asPopulations >= asSamples) {
     log.note('the names in the matrix are those of populations, so nothing is pooled');
     return selectPopulations(matrix, populationNames, log);

@@ -109,9 +109,13 @@ test('haplotypes are refused only where the phase is needed and unknown', async 
   await assert.rejects(joined('c 1 0 0', 'd 1 0 0', 'c 2 0 0'), /"c" are not together/);
   assertClose(await joined('c 1 0/1 0/0', 'c 2 0/1 0/0', 'c 3 ./. 0/0'), NaN);
 
-  const sets = [1, 2].map((set) => `c ${set} . A C . . . GT:PS 0|1:${set} 0|0:.`);
-  const options = { metric: 'CHORD', concat: 'loc' };
-  await assert.rejects(distance(vcf('a1 b1') + tsv(...sets), options), /not phased/);
+  const inSets = (...sets) => {
+    const records = sets.map((set) => `c 1 . A C . . . GT:PS 0|1:${set} 0|0:.`);
+    return distance(vcf('a1 b1') + tsv(...records), { metric: 'CHORD', concat: 'loc' });
+  };
+  assert.ok((await inSets('left', 'left')) > 0);
+  await assert.rejects(inSets(1, 2), /not phased/);
+  await assert.rejects(inSets('left', 'right'), /not phased/);
 });
 
 test('FST of mixed ploidy equals a nested analysis of variance done by hand', async () => {

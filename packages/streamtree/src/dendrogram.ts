@@ -4,6 +4,7 @@ import {
   findRoutes,
   FITTED,
   holdsEdgeValues,
+  isFitted,
   otherEnd,
   routeTree,
   sumByEdge,
@@ -31,21 +32,24 @@ function loopClosers({ edges, edgesAt }: Routes): Set<number> {
   return closers;
 }
 
-/** Hangs the tree from the first site's node. A site at a fork or on a stem is a tip of length 0. */
+/**
+ * Hangs the tree from the first site's node, with clades in the order of their first sites.
+ * A site at a fork or on a stem is a tip of length 0.
+ */
 function buildClades(tree: Routes, lengths: readonly number[]): Clade {
-  const clades = tree.edgesAt.map((): Clade[] => []);
+  const clades = tree.edgesAt.map((): (Clade & { firstSite: number })[] => []);
   tree.siteNodes.forEach((node, site) => {
-    clades[node].push({ name: tree.siteNames[site], length: 0, children: [] });
+    clades[node].push({ name: tree.siteNames[site], length: 0, children: [], firstSite: site });
   });
   const { order, parentEdge } = routeTree(tree, tree.siteNodes[0]);
-  for (const node of order.slice(1).reverse()) {
-    const children = clades[node];
-    if (children.length === 0) continue;
+  for (const node of order.toReversed()) {
+    const children = clades[node].sort((a, b) => a.firstSite - b.firstSite);
     const edge = parentEdge[node];
+    if (edge < 0 || children.length === 0) continue;
     clades[otherEnd(tree.edges[edge], node)].push(
       children.length === 1
         ? { ...children[0], length: children[0].length + lengths[edge] }
-        : { length: lengths[edge], children },
+        : { length: lengths[edge], children, firstSite: children[0].firstSite },
     );
   }
   return { length: NaN, children: clades[order[0]] };
@@ -58,10 +62,12 @@ export function dendrogram(
   log: Log,
 ): string {
   const routes = findRoutes(network);
-  const isPerEdge = holdsEdgeValues(network, attribute, edgeColumn);
-  if (attribute !== FITTED || !isPerEdge) {
-    const how = isPerEdge ? `counted once for each ${edgeColumn}` : 'summed over reaches';
-    log.note(`branch lengths are ${attribute}, ${how}`);
+  const isPerEdge = isFitted(attribute) || holdsEdgeValues(network, attribute, edgeColumn);
+  if (!isPerEdge) log.note(`branch lengths are ${attribute}, summed over reaches`);
+  else if (!isFitted(attribute)) {
+    log.warn(
+      `${attribute} is the same along each ${edgeColumn}, so it is counted once, not summed`,
+    );
   }
   const lengths = sumByEdge(network, routes, attribute, isPerEdge ? { oncePer: edgeColumn } : {});
   const blank = lengths.filter(Number.isNaN).length;

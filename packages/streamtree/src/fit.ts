@@ -2,6 +2,8 @@ import { DataError } from '@thalweg/cli/errors';
 import { sumAlongRoutes, type Routes } from '@thalweg/network';
 import {
   createPairMatrix,
+  pairValues,
+  smallestPositive,
   solveLeastSquares,
   solveNonNegative,
   type PairMatrix,
@@ -29,14 +31,12 @@ export interface EdgeFit extends Pick<Resolution, 'unobserved' | 'unresolved'> {
   pairCount: number;
 }
 
-function observedValues({ names, values }: PairMatrix): Float64Array {
-  const n = names.length;
-  return values.filter((value, k) => k % n > k / n && !Number.isNaN(value));
-}
+const observedValues = (matrix: PairMatrix): Float64Array =>
+  pairValues(matrix).filter((value) => !Number.isNaN(value));
 
 function pairWeights(distances: PairMatrix, power: number): Float64Array {
   const { names, values } = distances;
-  const floor = values.reduce((least, d) => (d > 0 ? Math.min(least, d) : least), Infinity);
+  const floor = smallestPositive(distances);
   // Scaled so that the largest is 1, which changes no fit and keeps squares from overflowing.
   const weigh = (d: number): number => (d > floor ? (floor / d) ** power : 1);
   return createPairMatrix(names, (i, j) => {

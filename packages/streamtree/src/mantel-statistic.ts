@@ -1,4 +1,4 @@
-import { createPairMatrix, forEachPair, type PairMatrix } from '@thalweg/numerics';
+import { createPairMatrix, forEachPair, pairValues, type PairMatrix } from '@thalweg/numerics';
 import { rankClasses, tieClasses } from './ranks.js';
 
 export const CORRELATIONS = ['pearson', 'spearman'] as const;
@@ -9,14 +9,8 @@ export type Statistic = (order: Int32Array) => number;
 
 /** Below this share of their size, differences between values are rounding. */
 const CONSTANT = 1e-12;
+/** With less variance than this left by the control, a partial correlation is noise. */
 const COLLINEAR = 1e-10;
-
-export function pairValues({ names, values }: PairMatrix): Float64Array {
-  const n = names.length;
-  const pairs = new Float64Array((n * (n - 1)) / 2);
-  forEachPair(n, (i, j, pair) => (pairs[pair] = values[i * n + j]));
-  return pairs;
-}
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;

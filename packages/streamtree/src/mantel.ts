@@ -4,14 +4,15 @@ import {
   createAggregator,
   createPairMatrix,
   createRandom,
+  pairValues,
   selectNames,
+  smallestPositive,
   type PairMatrix,
 } from '@thalweg/numerics';
 import type { Table } from '@thalweg/tables';
 import {
   CORRELATIONS,
   mantelStatistic,
-  pairValues,
   standardise,
   type Correlation,
   type Statistic,
@@ -89,8 +90,9 @@ function checked(matrix: PairMatrix, label: string, log: Log): PairMatrix {
   return matrix;
 }
 
-function logarithm({ names, values }: PairMatrix, label: string): PairMatrix {
-  const floor = values.reduce((least, d) => (d > 0 ? Math.min(least, d) : least), Infinity);
+function logarithm(matrix: PairMatrix, label: string): PairMatrix {
+  const { names, values } = matrix;
+  const floor = smallestPositive(matrix);
   return createPairMatrix(names, (i, j) => {
     const d = values[i * names.length + j];
     if (!(d < 0)) return Math.log(Math.max(d, floor));

@@ -1,7 +1,8 @@
 import { DataError, quote } from '@thalweg/cli/errors';
+import { parseNumber } from './cells.js';
 import type { Row } from './rows.js';
 
-/** The usual headings of each column, the most telling first, as `findColumn` simplifies them. */
+/** The usual headings of each column, the most telling first, as `findHeading` simplifies them. */
 export const HEADINGS = {
   sample: [
     ...['sample', 'sampleid', 'samplename', 'samples', 'individual', 'individualid'],
@@ -9,7 +10,7 @@ export const HEADINGS = {
   ],
   population: [
     ...['population', 'pop', 'popid', 'populationid', 'popname', 'populations'],
-    ...['site', 'siteid', 'sitename', 'locality', 'location', 'group', 'strata'],
+    ...['site', 'siteid', 'sitename'],
   ],
   latitude: ['lat', 'latitude', 'decimallatitude', 'y'],
   longitude: ['long', 'longitude', 'lon', 'lng', 'decimallongitude', 'x'],
@@ -18,15 +19,15 @@ export const HEADINGS = {
 const MOST_TITLE_ROWS = 10;
 
 /** The position of the column with one of these headings, or −1. */
-export function findColumn(row: Row, headings: readonly string[]): number {
+export function findHeading(row: Row, headings: readonly string[]): number {
   const simplified = row.cells.map((cell) => cell.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
   const heading = headings.find((each) => simplified.includes(each));
   return heading === undefined ? -1 : simplified.indexOf(heading);
 }
 
-/** As `findColumn`, for a row known to be the header: the heading must not stand twice. */
-export function findOnlyColumn(header: Row, headings: readonly string[]): number {
-  const column = findColumn(header, headings);
+/** As `findHeading`, for a row known to be the header: the heading must not stand twice. */
+export function findOnlyHeading(header: Row, headings: readonly string[]): number {
+  const column = findHeading(header, headings);
   const heading = header.cells[column]?.toLowerCase();
   if (header.cells.filter((cell) => cell.toLowerCase() === heading).length > 1) {
     throw new DataError(`line ${header.line}: two columns are called ${quote(heading)}; keep one`);
@@ -39,8 +40,24 @@ export function findHeader(rows: readonly Row[], isHeader: (row: Row) => boolean
   return rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
 }
 
+/** Rows above the header are skipped as titles, so none of them may look like the data. */
+export function assertOnlyTitlesAbove(rows: readonly Row[], headerAt: number): void {
+  if (headerAt === 0) return;
+  const shapeOf = ({ cells }: Row): string => cells.map((cell) => typeof parseNumber(cell)).join();
+  const shapes = new Set(rows.slice(headerAt + 1).map(shapeOf));
+  const isData = (row: Row): boolean =>
+    !isComment(row) && row.cells.length > 1 && shapes.has(shapeOf(row));
+  const stray = rows.slice(0, headerAt).find(isData);
+  if (!stray) return;
+  throw new DataError(
+    `line ${stray.line} looks like data, but the header is on line ${rows[headerAt].line}; ` +
+      'move the header to the top',
+  );
+}
+
 /** The rows under a header, without comments. In a row wider than it, columns may have slipped. */
 export function rowsUnder(rows: readonly Row[], headerAt: number): Row[] {
+  assertOnlyTitlesAbove(rows, headerAt);
   const width = rows[headerAt].cells.length;
   const body = rows.slice(headerAt + 1).filter((row) => !isComment(row));
   const wide = body.find(({ cells }) => cells.length > width);

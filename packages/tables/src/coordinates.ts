@@ -3,9 +3,9 @@ import type { Input } from '@thalweg/cli/io';
 import { parseNumber } from './cells.js';
 import {
   assertUniqueNames,
-  findColumn,
+  findHeading,
   findHeader,
-  findOnlyColumn,
+  findOnlyHeading,
   HEADINGS,
   rowsUnder,
 } from './columns.js';
@@ -19,7 +19,7 @@ export interface SampleLocation {
 }
 
 const COLUMNS = {
-  sample: [...HEADINGS.sample, ...HEADINGS.population],
+  sample: [...HEADINGS.sample, ...HEADINGS.population, 'locality', 'location'],
   lat: HEADINGS.latitude,
   long: HEADINGS.longitude,
 };
@@ -42,15 +42,15 @@ function degrees(row: Row, column: number, axis: 'latitude' | 'longitude'): numb
   return axis === 'longitude' && value > 180 ? value - 360 : value;
 }
 
-export function parseCoordinates(rows: Row[]): SampleLocation[] {
+function parseCoordinates(rows: Row[]): SampleLocation[] {
   const hasEveryColumn = (row: Row): boolean =>
-    Object.values(COLUMNS).every((headings) => findColumn(row, headings) >= 0);
+    Object.values(COLUMNS).every((headings) => findHeading(row, headings) >= 0);
   const headerAt = [hasEveryColumn, (row: Row): boolean => row.cells.length > 1]
     .map((isHeader) => findHeader(rows, isHeader))
     .find((position) => position >= 0);
   const header = rows[headerAt ?? 0];
   const [sample, lat, long] = Object.entries(COLUMNS).map(([name, headings]) => {
-    const column = findOnlyColumn(header, headings);
+    const column = findOnlyHeading(header, headings);
     if (column >= 0) return column;
     throw missingColumn(name, header.cells, 'the header needs sample, lat and long');
   });

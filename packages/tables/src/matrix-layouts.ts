@@ -1,6 +1,6 @@
 import { DataError, listSome, quote } from '@thalweg/cli/errors';
 import { parseNumber } from './cells.js';
-import { assertUniqueNames, findHeader } from './columns.js';
+import { assertOnlyTitlesAbove, assertUniqueNames, findHeader } from './columns.js';
 import type { Row } from './rows.js';
 
 /** A matrix file as its names and the cells that it states, whatever its shape. */
@@ -66,7 +66,8 @@ function isTrimmedTriangle(columns: string[], rowNames: string[]): boolean {
 }
 
 /** The column names, if this row holds them. Its corner cell may be empty, a label or absent. */
-function columnNames(header: Row, body: Row[]): string[] | undefined {
+function columnNames(rows: Row[], headerAt: number): string[] | undefined {
+  const [header, ...body] = rows.slice(headerAt);
   const rowNames = body.map(({ cells }) => cells[0]);
   if (body.length === 0 || new Set(rowNames).size < rowNames.length) return undefined;
   const [corner, ...rest] = header.cells;
@@ -76,7 +77,8 @@ function columnNames(header: Row, body: Row[]): string[] | undefined {
     ...(corner ? [header.cells] : []),
   ];
   return candidates.find(
-    (columns) => sameNames(rowNames, columns) || isTrimmedTriangle(columns, rowNames),
+    (columns) =>
+      sameNames(rowNames, columns) || (headerAt === 0 && isTrimmedTriangle(columns, rowNames)),
   );
 }
 
@@ -99,6 +101,12 @@ function explainMismatch(rows: Row[]): DataError {
       findHeader(rows, (row) => row.cells.length > 1),
     ),
   );
+  const isLong = body.length > 3 && body.every(({ cells }) => cells.length === 3);
+  if (isLong) {
+    return new DataError(
+      `line ${header.line}: a row for each pair needs the header From To Distance`,
+    );
+  }
   assertUniqueNames(body, 0, 'row name');
   const rowNames = body.map(({ cells }) => cells[0]);
   const columns = header.cells.filter((cell) => cell !== '');
@@ -111,26 +119,30 @@ function explainMismatch(rows: Row[]): DataError {
   );
 }
 
-export function detectLayout(rows: Row[]): Layout {
-  const gridAt = findHeader(
-    rows,
-    (row) => columnNames(row, rows.slice(rows.indexOf(row) + 1)) !== undefined,
-  );
-  const longAt = findHeader(
-    rows,
-    ({ cells }) => cells.length === 3 && /^from$/i.test(cells[0]) && /^to$/i.test(cells[1]),
-  );
-  if (longAt >= 0) return longLayout(rows.slice(longAt + 1));
+/** `From To …`, or `pop1 pop2 …` unless those are the names of rows. */
+function isLongHeader({ cells }: Row, rows: Row[]): boolean {
+  if (cells.length !== 3) return false;
+  const pair = `${cells[0]} ${cells[1]}`;
+  const isNumbered = /^#?(\D+)1 \1[2]$/.test(pair);
+  return /^from to$/i.test(pair) || (isNumbered && !rows.some((row) => row.cells[0] === cells[1]));
+}
 
-  // PHYLIP starts with the number of rows.
-  const unheaded = rows[0].cells.join() === String(rows.length - 1) ? rows.slice(1) : rows;
-  if (gridAt !== 0 && isHeaderless(unheaded)) {
-    return gridLayout(
-      unheaded.map(({ cells }) => cells[0]),
-      unheaded,
-    );
+export function detectLayout(rows: Row[]): Layout {
+  const longAt = findHeader(rows, (row) => isLongHeader(row, rows));
+  if (longAt >= 0) {
+    assertOnlyTitlesAbove(rows, longAt);
+    return longLayout(rows.slice(longAt + 1));
+  }
+
+  const gridAt = findHeader(rows, (row) => columnNames(rows, rows.indexOf(row)) !== undefined);
+  // PHYLIP starts with the number of rows. Without that, numbers for names are likelier distances.
+  const isPhylip = rows[0].cells.join() === String(rows.length - 1);
+  const unheaded = isPhylip ? rows.slice(1) : rows;
+  const rowNames = unheaded.map(({ cells }) => cells[0]);
+  if (gridAt !== 0 && (isPhylip || !rowNames.every(isValue)) && isHeaderless(unheaded)) {
+    return gridLayout(rowNames, unheaded);
   }
   if (gridAt < 0) throw explainMismatch(rows);
-  const body = rows.slice(gridAt + 1);
-  return gridLayout(columnNames(rows[gridAt], body) as string[], body);
+  assertOnlyTitlesAbove(rows, gridAt);
+  return gridLayout(columnNames(rows, gridAt) as string[], rows.slice(gridAt + 1));
 }

@@ -26,7 +26,7 @@ function assertCommasAreDecimal(layout: Layout): void {
   );
 }
 
-export function parseMatrix(rows: Row[], file: string, log: Log): PairMatrix {
+function parseMatrix(rows: Row[], file: string, log: Log): PairMatrix {
   const layout = detectLayout(rows);
   assertCommasAreDecimal(layout);
   const { names } = layout;

@@ -1,10 +1,10 @@
-import { DataError, quote, type Log } from '@thalweg/cli/errors';
+import { DataError, missingColumn, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
   assertUniqueNames,
-  findColumn,
+  findHeading,
   findHeader,
-  findOnlyColumn,
+  findOnlyHeading,
   HEADINGS,
   isComment,
   rowsUnder,
@@ -17,8 +17,8 @@ export type PopulationMap = ReadonlyMap<string, string>;
 /** Such as `sample river`, or `fish pop` unless other rows show that `pop` is a population. */
 function isHalfKnownHeader([first, ...others]: Row[]): boolean {
   return (
-    findColumn(first, HEADINGS.sample) === 0 ||
-    (findColumn(first, HEADINGS.population) === 1 &&
+    findHeading(first, HEADINGS.sample) === 0 ||
+    (findHeading(first, HEADINGS.population) === 1 &&
       !others.some(({ cells }) => cells[1] === first.cells[1]))
   );
 }
@@ -26,15 +26,25 @@ function isHalfKnownHeader([first, ...others]: Row[]): boolean {
 /** Rows, and the positions of the sample and the population in them. */
 function locateColumns(rows: Row[]): [Row[], number, number] {
   const headerAt = findHeader(rows, (row) =>
-    [HEADINGS.sample, HEADINGS.population].every((headings) => findColumn(row, headings) >= 0),
+    [HEADINGS.sample, HEADINGS.population].every((headings) => findHeading(row, headings) >= 0),
   );
   if (headerAt >= 0) {
-    const sample = findOnlyColumn(rows[headerAt], HEADINGS.sample);
-    return [rowsUnder(rows, headerAt), sample, findOnlyColumn(rows[headerAt], HEADINGS.population)];
+    const sample = findOnlyHeading(rows[headerAt], HEADINGS.sample);
+    return [
+      rowsUnder(rows, headerAt),
+      sample,
+      findOnlyHeading(rows[headerAt], HEADINGS.population),
+    ];
   }
 
   const body = rows.filter((row) => !isComment(row));
-  if (body.length > 0 && isHalfKnownHeader(body)) return [rowsUnder(body, 0), 0, 1];
+  if (body.length > 0 && isHalfKnownHeader(body)) {
+    const [{ cells }] = body;
+    if (cells.length > 2 && findHeading(body[0], HEADINGS.population) < 0) {
+      throw missingColumn('population', cells, 'give that heading to the right one');
+    }
+    return [rowsUnder(body, 0), 0, 1];
+  }
   // Split at spaces, `fish1 Upper Lake` would silently join `fish2 Upper Creek`.
   const wide = body.find((row) => row.spaced && row.cells.length > 2);
   if (wide) {
@@ -46,7 +56,7 @@ function locateColumns(rows: Row[]): [Row[], number, number] {
   return [body, 0, 1];
 }
 
-export function parsePopulationMap(rows: Row[]): PopulationMap {
+function parsePopulationMap(rows: Row[]): PopulationMap {
   const [body, sample, population] = locateColumns(rows);
   if (body.length === 0) throw new DataError('it lists no samples; add a row for each');
   assertUniqueNames(body, sample, 'sample name');

@@ -28,7 +28,7 @@ function detectDelimiter(text: string): string {
   return linesWith(commonest) * 2 >= lines.length ? commonest : ' ';
 }
 
-export function splitRows(content: string): Row[] {
+function splitRows(content: string): Row[] {
   // Excel's `sep=` line is blanked instead of cut, to keep the line numbers.
   let text = content.replace(/\r\n?/g, '\n');
   const declared = /^sep=(.)\n/i.exec(text)?.[1];
@@ -47,6 +47,7 @@ export function splitRows(content: string): Row[] {
       relax_column_count: true,
       relax_quotes: true,
       on_record(record: string[], { lines }) {
+        assertNoSwallowedRow(record, delimiter, (rows.at(-1)?.line ?? 0) + 1);
         const cells = record.map((cell) => cleanCell(cell, delimiter));
         while (cells.at(-1) === '') cells.pop();
         if (cells.length > 0) rows.push({ line: lines, cells, spaced: delimiter === ' ' });
@@ -59,6 +60,14 @@ export function splitRows(content: string): Row[] {
     throw new DataError(`line ${line}: a quotation mark is never closed; close or remove it`);
   }
   return rows;
+}
+
+/** Two stray quotation marks, such as ditto marks, would make one cell of the rows between them. */
+function assertNoSwallowedRow(record: string[], delimiter: string, line: number): void {
+  const holdsRow = (cell: string): boolean =>
+    cell.includes('\n') && cell.split(delimiter).length >= Math.max(2, record.length);
+  if (!record.some(holdsRow)) return;
+  throw new DataError(`line ${line}: a quotation mark runs on into the next row; remove it`);
 }
 
 function cleanCell(cell: string, delimiter: string): string {

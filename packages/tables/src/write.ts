@@ -1,5 +1,4 @@
-import { UsageError } from '@thalweg/cli/errors';
-import { extensionOf, type Outputs } from '@thalweg/cli/io';
+import { assertExtensionFits, extensionOf, type Outputs } from '@thalweg/cli/io';
 import type { PairMatrix } from '@thalweg/numerics';
 import { stringify } from 'csv-stringify/sync';
 import { guardFormula } from './cells.js';
@@ -10,7 +9,6 @@ export interface Table {
   rows: Iterable<readonly unknown[]>;
 }
 
-const NOT_TABLES = ['.geojson', '.json', '.gpkg', '.shp', '.gdb', '.xlsx', '.xls'];
 const ROWS_PER_BATCH = 64;
 
 function formatCell(value: unknown, isCsv: boolean): string {
@@ -20,7 +18,7 @@ function formatCell(value: unknown, isCsv: boolean): string {
   return isCsv ? guardFormula(text) : text;
 }
 
-export function* formatTable({ header, rows }: Table, isCsv: boolean): Generator<string> {
+function* formatTable({ header, rows }: Table, isCsv: boolean): Generator<string> {
   // Quoting the other delimiters too keeps our reader's guess at the delimiter right.
   const options = isCsv ? { delimiter: ',', quoted_match: /[;\t]/ } : { delimiter: '\t' };
   let batch = [header.map((cell) => formatCell(cell, isCsv))];
@@ -35,11 +33,8 @@ export function* formatTable({ header, rows }: Table, isCsv: boolean): Generator
 
 /** Writes CSV to a `.csv` path, and TSV anywhere else. */
 export async function writeTable(outputs: Outputs, path: string, table: Table): Promise<void> {
-  const extension = extensionOf(path);
-  if (NOT_TABLES.includes(extension)) {
-    throw new UsageError(`${path}: a table cannot be written as ${extension}; use .tsv or .csv`);
-  }
-  await outputs.write(path, formatTable(table, extension === '.csv'));
+  assertExtensionFits(path, ['.tsv', '.csv']);
+  await outputs.write(path, formatTable(table, extensionOf(path) === '.csv'));
 }
 
 function* matrixRows({ names, values }: PairMatrix, long: boolean): Generator<unknown[]> {

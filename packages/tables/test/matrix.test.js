@@ -28,6 +28,7 @@ const LAYOUTS = {
   'lower, no header': 'a\t0|b\t1.5\t0|c\t2\t3\t0',
   PHYLIP: '   3|a|b   1.5|c   2 3',
   long: 'From,To,Distance|a,b,1.5|c,a,2|b,c,3',
+  'long, as PLINK heads it': '#POP1\tPOP2\tWC_FST|a\tb\t1.5|a\tc\t2|b\tc\t3',
   'long, both ways': 'from,to,d|a,a,0|a,b,1.5|b,a,1.5|c,a,2|b,c,3',
   'titled, with decimal commas': 'My distances||;a;b;c;|a;0;1,5;2;|b;1,5;0;3;|;;;;|c;2;3;0;',
 };
@@ -55,6 +56,13 @@ const FAULTS = {
   'a doubtful comma': [';a;b|a;0;1,234|b;1,234;0', /line 2: "1,234" could be thousands/],
   'an open quote': [',a,b|"a,0,1|b,1,0', /line 2: a quotation mark/],
   'no names': ['0,1,2|1,0,3|2,3,0', /names/],
+  'no names, a triangle': ['0|0.1,0|0.2,0.3,0', /names/],
+  'no names, no diagonal': ['0.1|0.2,0.3|0.4,0.5,0.6', /names/],
+  'rows above its header': ['A,B,1|From,To,Distance|a,b,2', /line 1 looks like data/],
+  'unknown headings': [
+    'x,y,fst|1,2,0.1|1,3,0.2|1,4,0.3|2,3,0.4|2,4,0.5|3,4,0.6',
+    /needs the header From To Distance/,
+  ],
   'no names, two rows': ['0,1|1,0', /names/],
 };
 

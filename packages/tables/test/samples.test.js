@@ -49,6 +49,8 @@ test('refuses coordinates that could be misread', async () => {
     ['sample,lat,long\na,1°30′N,2', /line 2: .*decimal degrees/],
     ['sample,lat,long\na,1,5,2,5', /line 2: 5 cells under 3 headings/],
     ['sample,lat,long\na,1,2\na,3,4', /line 3: duplicate sample name "a", also on line 2/],
+    ['a,1,2\nsample,lat,long\nz,3,4', /line 1 looks like data, but the header is on line 2/],
+    ['sample,lat,long,note\na,1,2,"\nb,3,4,"\nc,5,6,', /line 2: a quotation mark runs on/],
     ['sample,lat,long\n', /no samples/],
     ['PK\x03\x04\0\0\0', /save it as CSV/],
   ]) {
@@ -83,5 +85,7 @@ test('a sample or population that is called like a heading is not a header', asy
 test('refuses population maps that could be misread', async () => {
   await assert.rejects(populations('a\tP\nb\n'), /line 2: "b" has no population/);
   await assert.rejects(populations('a\tP\na\tQ'), /line 2: duplicate sample/);
+  await assert.rejects(populations('sample,sex,river\na,F,P'), /no column "population"/);
+  await assert.rejects(populations('a,P\nsample,pop\nz,P'), /looks like data/);
   await assert.rejects(populations('a Upper Lake\nb Upper Creek'), /line 1: more than two words/);
 });

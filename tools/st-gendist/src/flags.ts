@@ -17,7 +17,7 @@ export const flags = {
   popmap: textFlag({ alias: ['p', 'pop'], describe: 'Table of sample, population' }),
   network: textFlag({ describe: "Take the populations from a network's sites" }),
   dist: choiceFlag(METRICS, {
-    alias: ['d', 'metric'],
+    alias: 'd',
     describe: 'Distance',
     defaultDescription: 'LINFST for populations, PDIST for individuals',
   }),

@@ -1,5 +1,6 @@
 import { allowOnlyIf, runTool, textFlag, withDefault } from '@thalweg/cli';
 import { blame, UsageError } from '@thalweg/cli/errors';
+import { assertExtensionFits } from '@thalweg/cli/io';
 import { readVector } from '@thalweg/geo';
 import { EDGE_ID, FITTED, networkFromFeatures, placeSites, poolSamples } from '@thalweg/network';
 import { dendrogram } from '@thalweg/streamtree';
@@ -26,6 +27,7 @@ await runTool({
     if (args.shp && args.operands.length > 0)
       throw new UsageError('give NETWORK or --shp, not both');
     allowOnlyIf(!!args.points, args, ['pop'], '--points');
+    assertExtensionFits(args.output, ['.nwk', '.tre']);
     const source = open(args.shp ?? args.operands[0]);
     const features = await readVector(source, log);
     let network = await blame(source.name, () => networkFromFeatures(features, log));

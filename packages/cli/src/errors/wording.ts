@@ -6,7 +6,8 @@ const MOST_COLUMNS_LISTED = 40;
 /** A value from a user's file, safe to show on one line of a terminal. */
 export function quote(value: unknown): string {
   const text = typeof value === 'string' ? value : String(JSON.stringify(value));
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return typeof value === 'string' ? JSON.stringify(shown) : shown;
 }
 
 export function count(n: number, singular: string, plural = `${singular}s`): string {

@@ -11,6 +11,8 @@ export interface Input {
   readonly path: string | undefined;
   /** The content, inflated if it is gzip. Empty input is an error. */
   chunks(): AsyncGenerator<Buffer>;
+  /** Hears of files that are read along with this one, so that no output replaces them. */
+  alsoReads?: (path: string) => void;
 }
 
 const CHUNK_BYTES = 1 << 18;

@@ -8,18 +8,12 @@ import {
   statSync,
   type Stats,
 } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { DataError, UsageError } from '../errors/index.js';
+import { isGzipName } from './extensions.js';
 import { makeScratch, removeScratch } from './scratch.js';
 import { fileError } from './system-errors.js';
 import { writeToPath, writeToStream, type Content } from './write-stream.js';
-
-const isGzipName = (path: string): boolean => /\.gz$/i.test(path);
-
-/** The extension that picks a format: lower case, and looking past `.gz`. */
-export function extensionOf(path: string): string {
-  return extname(path.replace(/\/+$/, '').replace(/\.gz$/i, '')).toLowerCase();
-}
 
 function statIfAny(path: string): Stats | undefined {
   return existsSync(path) ? statSync(path) : undefined;
@@ -87,6 +81,9 @@ export class Outputs {
   }
 
   async commit(): Promise<void> {
+    for (const { path, content } of this.streams.splice(0)) {
+      await writeToStream(path, content, isGzipName(path));
+    }
     for (const [target, staged] of this.stagedByTarget) {
       try {
         // A folder cannot be renamed over another.
@@ -98,9 +95,6 @@ export class Outputs {
     }
     for (const path of this.outdated) rmSync(path, { force: true });
     this.discard();
-    for (const { path, content } of this.streams.splice(0)) {
-      await writeToStream(path, content, isGzipName(path));
-    }
   }
 
   discard(): void {

@@ -52,8 +52,8 @@ test('--concat, --global-het and --keep-negative on population metrics', () => {
   assertClose(between(jost, 'B', 'C'), 1);
   const pooled = between(`${jost} --global_het`, 'B', 'C');
   assertClose(pooled, 2 * (1 - (2 / 3) ** 2 - (1 / 3) ** 2));
-  assert.equal(between(`${POPULATIONS} -d FST`, 'A', 'D'), 0);
-  assert.ok(between(`${POPULATIONS} -d FST --keep-negative`, 'A', 'D') < 0);
+  assert.equal(between(`${POPULATIONS} -d FST --region one:1`, 'A', 'D'), 0);
+  assert.ok(between(`${POPULATIONS} -d FST --region one:1 --keep-negative`, 'A', 'D') < 0);
 });
 
 test('plain, gzip and bgzip are told by content, from a file or a pipe', () => {

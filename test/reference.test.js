@@ -137,9 +137,9 @@ describe('the Bhutan data', needsShared, () => {
   });
 
   test('the README shows what its pipeline prints', () => {
-    const [, session] = /```console\n([^]*?)```/.exec(readFileSync(`${ROOT}/README.md`, 'utf8'));
+    const [, transcript] = /```console\n([^]*?)```/.exec(readFileSync(`${ROOT}/README.md`, 'utf8'));
     // The first command only sets D, which is already set here.
-    for (const step of session.split(/^\$ /m).slice(2)) {
+    for (const step of transcript.split(/^\$ /m).slice(2)) {
       const [command, ...shown] = step.trimEnd().split('\n');
       assert.equal(output(`{ ${command}; } 2>&1`).trimEnd(), shown.join('\n'));
     }

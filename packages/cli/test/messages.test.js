@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { missingColumn, noNamesInCommon } from '@thalweg/cli/errors';
 import { StderrLog } from '../dist/stderr-log.js';
 
-function session(isTTY, quiet, act) {
+function printed(isTTY, quiet, act) {
   const clock = { ms: 0 };
   let text = '';
   const log = new StderrLog('tool', { isTTY, write: (more) => (text += more) }, () => clock.ms);
@@ -19,14 +19,14 @@ function quarterDoneAfterTenSeconds(log, clock) {
 }
 
 test('progress with time left shows only on a terminal, and not when quiet', () => {
-  assert.match(session(true, false, quarterDoneAfterTenSeconds), /\[##### +\] 30 s left, task$/);
-  assert.equal(session(false, false, quarterDoneAfterTenSeconds), '');
-  assert.equal(session(true, true, quarterDoneAfterTenSeconds), '');
+  assert.match(printed(true, false, quarterDoneAfterTenSeconds), /\[##### +\] 30 s left, task$/);
+  assert.equal(printed(false, false, quarterDoneAfterTenSeconds), '');
+  assert.equal(printed(true, true, quarterDoneAfterTenSeconds), '');
 });
 
 test('names cannot send escape codes to the terminal', () => {
   assert.equal(
-    session(false, true, (log) => log.warn('a\x1b[2Jb')),
+    printed(false, true, (log) => log.warn('a\x1b[2Jb')),
     'tool: warning: a?[2Jb\n',
   );
 });

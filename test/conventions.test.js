@@ -114,7 +114,7 @@ test('a switch with a value is refused, not taken as off', () => {
 });
 
 test('no output replaces a part of an input Shapefile', () => {
-  run('cp $FIXTURES/networks/v1/fit{.{shp,shx,dbf,prj,thalweg.json},_sites.*} .');
+  run('cp "$FIXTURES"/networks/v1/fit{.{shp,shx,dbf,prj,thalweg.json},_sites.*} .');
   fails('network-dims fit.shp -o fit.dbf', 2, /also an input/);
   fails('st-network fit.shp -o fit_sites.shp', 2, /also an input/);
 });

@@ -41,7 +41,7 @@ for (const [build, options] of BUILDS) {
       });
 
       test(`a .${extension} network stored in format 1 still opens whole`, () => {
-        const stored = `$FIXTURES/networks/v1/fit.${extension}`;
+        const stored = `"$FIXTURES"/networks/v1/fit.${extension}`;
         const fitted = matrixOf(output(`st-streamdist ${stored} --along fittedD`));
         assertAllClose(fitted.values, matrixOf(TOY_FILES['gen.tsv']).values);
         const { sites, reaches, thalweg } = networkOf(output(`st-fit ${stored} -g gen.tsv`));

@@ -16,7 +16,7 @@ import {
 } from './support/results.js';
 import { needsShared, ROOT, SHARED, workspace } from './support/shell.js';
 
-const SAMPLES = '--coords $D/samples.coords --popmap $D/samples.popmap';
+const SAMPLES = '--coords "$D"/samples.coords --popmap "$D"/samples.popmap';
 const reference = (name) => readFileSync(`${SHARED}/reference/bhutan/${name}.tsv`, 'utf8');
 
 function assertMatrix(text, name, tolerance) {
@@ -28,14 +28,14 @@ function assertMatrix(text, name, tolerance) {
 describe('the Bhutan data', needsShared, () => {
   const { run, output, read } = workspace();
   before(() => {
-    run(`st-network $D/rivers.shp ${SAMPLES} > net.geojson`);
-    run('st-gendist $D/snps5166.vcf.gz --popmap $D/samples.popmap -d LINFST > gen.tsv');
+    run(`st-network "$D"/rivers.shp ${SAMPLES} > net.geojson`);
+    run('st-gendist "$D"/snps5166.vcf.gz --popmap "$D"/samples.popmap -d LINFST > gen.tsv');
   });
 
   for (const [build, options] of BUILDS) {
     for (const rivers of ['rivers.shp', 'rivers.gpkg']) {
       test(`sites and river km from ${rivers}, ${build} GDAL`, options, () => {
-        const network = `THALWEG_GDAL=${build} st-network $D/${rivers} ${SAMPLES} --sites s.tsv`;
+        const network = `THALWEG_GDAL=${build} st-network "$D"/${rivers} ${SAMPLES} --sites s.tsv`;
         assertMatrix(output(`${network} | st-streamdist`), 'stream-km', 1e-6);
         const [actual, expected] = [read('s.tsv'), reference('sites')].map(recordsOf);
         assert.deepEqual(
@@ -66,7 +66,9 @@ describe('the Bhutan data', needsShared, () => {
       ['chord', 'CHORD', 1e-7],
     ]) {
       test(`${snps}.${name}`, () => {
-        const text = output(`st-gendist $D/${snps}.vcf.gz --popmap $D/samples.popmap -d ${flags}`);
+        const text = output(
+          `st-gendist "$D"/${snps}.vcf.gz --popmap "$D"/samples.popmap -d ${flags}`,
+        );
         assertMatrix(text, `${snps}.${name}`, tolerance);
       });
     }
@@ -112,7 +114,7 @@ describe('the Bhutan data', needsShared, () => {
 
   test("the tree of autoStreamTree's own fitted Shapefile counts each edge once", async () => {
     const command =
-      'stree-dendro --shp $D/rivers.shp --points $D/autostreamtree/test.pointCoords.txt';
+      'stree-dendro --shp "$D"/rivers.shp --points "$D"/autostreamtree/test.pointCoords.txt';
     const tree = readTree(output(command));
     assert.deepEqual(tree.names, matrixOf(read('gen.tsv')).names);
     const { features } = await readVector(
@@ -129,7 +131,7 @@ describe('the Bhutan data', needsShared, () => {
   });
 
   test('regions read through the index equal those cut from the text', () => {
-    run('cp $D/snps5166.vcf.gz . && cp $D/snps5166.vcf.gz.tbi .');
+    run('cp "$D"/snps5166.vcf.gz . && cp "$D"/snps5166.vcf.gz.tbi .');
     const indexed = run('st-gendist snps5166.vcf.gz --region RAD_5 --region RAD_6:70-80');
     assert.doesNotMatch(indexed.stderr, /index|older/);
     const cut = "gzip -dc snps5166.vcf.gz | grep -E '^(#|RAD_[56][[:space:]])' | st-gendist";

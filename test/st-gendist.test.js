@@ -57,7 +57,7 @@ test('--concat, --global-het and --keep-negative on population metrics', () => {
 });
 
 test('plain, gzip and bgzip are told by content, from a file or a pipe', () => {
-  run('cp $FIXTURES/indexed/csi.vcf.gz* . && touch *.csi && gzip -dc csi.vcf.gz > plain.vcf.gz');
+  run('cp "$FIXTURES"/indexed/csi.vcf.gz* . && touch *.csi && gzip -dc csi.vcf.gz > plain.vcf.gz');
   const expected = output('st-gendist csi.vcf.gz --long');
   assert.match(expected, /^From\tTo\tDistance\na1\ta2\t0\.\d+\n/);
   for (const command of [

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 const RUNS = 3;
-const WATCH_MEMORY = `export NODE_OPTIONS=--import=${import.meta.resolve('./peak-memory.js')}`;
+const WATCH_MEMORY = `export NODE_OPTIONS="--import=${import.meta.resolve('./peak-memory.js')}"`;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 

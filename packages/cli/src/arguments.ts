@@ -51,9 +51,10 @@ export function parseArguments<F extends Flags>(
   words: readonly string[],
 ): Arguments<F> | undefined {
   const flags: [string, Flags[string]][] = Object.entries({ ...tool.flags, ...commonFlags });
-  assertBareSwitches(toKebabCase(words), flags);
+  const respelt = toKebabCase(words);
+  assertBareSwitches(respelt, flags);
   const examples = tool.examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`);
-  const parsed = yargs(toKebabCase(words))
+  const parsed = yargs(respelt)
     .locale('en')
     .scriptName(tool.name)
     .parserConfiguration({

@@ -28,4 +28,9 @@ export function columnsOf(rows: Iterable<Attributes>): string[] {
   return [...names];
 }
 
+/** A row's own value, even for a column with a name such as `constructor`. */
+export function valueIn(row: Attributes, name: string): unknown {
+  return Object.hasOwn(row, name) ? row[name] : undefined;
+}
+
 export const isPoint = (feature: Feature): boolean => feature.geometry?.type === 'Point';

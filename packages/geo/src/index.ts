@@ -1,5 +1,6 @@
 export {
   columnsOf,
+  valueIn,
   type Attributes,
   type Feature,
   type FeatureCollection,

@@ -46,18 +46,24 @@ function onlyLineLayer(layers: Layer[]): Layer {
   );
 }
 
-async function readOwnShapefiles(gdal: Gdal, path: string, log: Log): Promise<FeatureCollection> {
+async function readOwnShapefiles(
+  gdal: Gdal,
+  path: string,
+  layer: Layer,
+  log: Log,
+): Promise<FeatureCollection> {
   const { members, lines, points } = parseManifest(readFileSync(manifestPath(path), 'utf8'));
-  const read = async (file: string): Promise<Feature[]> =>
-    readLayer(gdal, file, (await gdal.listLayers(file))[0]);
-  const features = undoChanges(await read(path), lines);
+  const features = undoChanges(await readLayer(gdal, path, layer), lines);
   if (!points) return { features, members };
 
-  if (!existsSync(pointsPath(path))) {
-    throw new DataError(`${pointsPath(path)} is missing; keep a network's files together`);
+  const sitesPath = pointsPath(path);
+  if (!existsSync(sitesPath)) {
+    throw new DataError(`${sitesPath} is missing; keep a network's files together`);
   }
-  assertWholeShapefile(pointsPath(path), log);
-  return { features: features.concat(undoChanges(await read(pointsPath(path)), points)), members };
+  assertWholeShapefile(sitesPath, log);
+  const [sitesLayer] = await gdal.listLayers(sitesPath);
+  const sites = undoChanges(await readLayer(gdal, sitesPath, sitesLayer), points);
+  return { features: features.concat(sites), members };
 }
 
 async function readOwnLayers(
@@ -89,7 +95,9 @@ export function readDataset(
   return withGdal(explain, async (gdal) => {
     const layers = await gdal.listLayers(path);
     const layer = layerName === undefined ? undefined : namedLayer(layers, layerName);
-    if (isShapefile && existsSync(manifestPath(path))) return readOwnShapefiles(gdal, path, log);
+    if (isShapefile && existsSync(manifestPath(path))) {
+      return readOwnShapefiles(gdal, path, layers[0], log);
+    }
     const isOwn = layers.some((each) => each.name === MANIFEST_LAYER && each.geometry === 'other');
     if (isOwn && (layerName ?? LINES_LAYER) === LINES_LAYER) {
       return readOwnLayers(gdal, path, layers);

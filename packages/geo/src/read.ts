@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { blame, DataError, type Log } from '@thalweg/cli/errors';
-import { withScratch, type Input } from '@thalweg/cli/io';
+import { peek, withScratch, type Input } from '@thalweg/cli/io';
 import { decodeText, readBytes } from '@thalweg/tables';
 import type { FeatureCollection } from './features.js';
 import { parseGeoJson } from './geojson.js';
@@ -12,21 +12,6 @@ import { companionPaths } from './shapefile.js';
 
 const FORMATS = 'give a Shapefile (.shp), GeoPackage, FileGDB folder or GeoJSON';
 const SIGNATURE_BYTES = 16;
-
-/** Reads enough to tell the format, and gives the stream back whole. */
-async function peek(chunks: AsyncGenerator<Buffer>): Promise<[string, AsyncGenerator<Buffer>]> {
-  let head = Buffer.alloc(0);
-  while (head.length < SIGNATURE_BYTES) {
-    const next = await chunks.next();
-    if (next.done) break;
-    head = Buffer.concat([head, next.value]);
-  }
-  async function* whole(): AsyncGenerator<Buffer> {
-    yield head;
-    yield* chunks;
-  }
-  return [head.toString('latin1', 0, SIGNATURE_BYTES), whole()];
-}
 
 async function readByContent(
   input: Input,
@@ -42,7 +27,8 @@ async function readByContent(
   }
 
   const chunks = input.chunks();
-  const [signature, content] = await peek(chunks);
+  const [head, content] = await peek(chunks, SIGNATURE_BYTES);
+  const signature = head.toString('latin1', 0, SIGNATURE_BYTES);
   const isShapefile = signature.startsWith('\0\0\x27\x0a');
   if (isShapefile || signature.startsWith('SQLite format 3')) {
     if (path && (isShapefile ? /\.shp$/i : /\.gpkg$/i).test(path)) {

@@ -1,6 +1,5 @@
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { withScratch } from '@thalweg/cli/io';
+import { withScratch, writeToPath } from '@thalweg/cli/io';
 import type { FeatureCollection } from './features.js';
 import { withGdal } from './gdal/index.js';
 import { formatGeoJson } from './geojson.js';
@@ -13,7 +12,7 @@ export function reproject(collection: FeatureCollection, crs: string): Promise<F
   return withScratch(async (folder) => {
     const path = join(folder, 'shapes.geojson');
     const shapes = collection.features.map((feature) => ({ ...feature, properties: {} }));
-    await writeFile(path, [...formatGeoJson({ features: shapes, members: {} })].join(''));
+    await writeToPath(path, formatGeoJson({ features: shapes, members: {} }));
     const moved = await withGdal(explain, (gdal) =>
       readLayer(gdal, path, { name: 'shapes', geometry: 'mixed', hasCrs: true }, crs),
     );

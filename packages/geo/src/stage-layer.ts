@@ -1,13 +1,12 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Feature } from './features.js';
+import { writeToPath } from '@thalweg/cli/io';
+import { valueIn, type Feature } from './features.js';
 import { formatGeoJson } from './geojson.js';
 import type { LayerChanges } from './manifest.js';
 import {
   encodeValue,
   planColumns,
   truncateBytes,
-  valueIn,
   type Column,
   type ColumnLimits,
 } from './stored-columns.js';
@@ -32,13 +31,13 @@ function fieldXml({ storedName, kind, width, decimals }: Column, index: number):
  * Writes features as GeoJSON and describes them as a VRT layer, which is how ogr2ogr can be told
  * each column's name, type and width instead of guessing them.
  */
-export function stageLayer(
+export async function stageLayer(
   folder: string,
   name: string,
   geometryType: 'LineString' | 'Point' | 'None',
   features: Feature[],
   limits: ColumnLimits,
-): StagedLayer {
+): Promise<StagedLayer> {
   const columns = planColumns(
     features.map(({ properties }) => properties),
     limits,
@@ -58,12 +57,10 @@ export function stageLayer(
     ),
   }));
 
-  const file = openSync(join(folder, `${name}.geojson`), 'w');
-  try {
-    for (const text of formatGeoJson({ features: staged, members: {} })) writeFileSync(file, text);
-  } finally {
-    closeSync(file);
-  }
+  await writeToPath(
+    join(folder, `${name}.geojson`),
+    formatGeoJson({ features: staged, members: {} }),
+  );
 
   const xml = [
     `<OGRVRTLayer name="${name}">`,

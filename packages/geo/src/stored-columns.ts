@@ -1,4 +1,4 @@
-import { columnsOf, type Attributes } from './features.js';
+import { columnsOf, valueIn, type Attributes } from './features.js';
 
 /** What a format can hold in its attribute tables. */
 export interface ColumnLimits {
@@ -64,10 +64,6 @@ function storableName(name: string, limits: ColumnLimits, taken: Set<string>): s
 export function encodeValue(value: unknown, { kind }: Column): unknown {
   if (value === null || value === undefined) return null;
   return kind === 'Json' ? JSON.stringify(value) : value;
-}
-
-export function valueIn(row: Attributes, name: string): unknown {
-  return Object.hasOwn(row, name) ? row[name] : undefined;
 }
 
 /** Gives each attribute a name, type and width that the format can hold. */

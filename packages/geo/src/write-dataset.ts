@@ -63,9 +63,9 @@ export function writeDataset(
     };
 
     const lineFeatures = features.filter((feature) => !isPoint(feature));
-    const lines = stageLayer(folder, LINES_LAYER, 'LineString', lineFeatures, format);
+    const lines = await stageLayer(folder, LINES_LAYER, 'LineString', lineFeatures, format);
     const points = features.some(isPoint)
-      ? stageLayer(folder, POINTS_LAYER, 'Point', features.filter(isPoint), format)
+      ? await stageLayer(folder, POINTS_LAYER, 'Point', features.filter(isPoint), format)
       : undefined;
     const layers = points ? [lines, points] : [lines];
     reportChanges(layers, log);
@@ -84,7 +84,7 @@ export function writeDataset(
     const record = { type: 'Feature', geometry: null, properties: { manifest } } as const;
     await translate(path, [
       ...layers,
-      stageLayer(folder, MANIFEST_LAYER, 'None', [record], format),
+      await stageLayer(folder, MANIFEST_LAYER, 'None', [record], format),
     ]);
   });
 }

@@ -4,10 +4,9 @@ import { blame, UsageError, type Log } from '@thalweg/cli/errors';
 import { assertExtensionFits, extensionOf, withScratch, type Outputs } from '@thalweg/cli/io';
 import { writeTable, type Table } from '@thalweg/tables';
 import { DATASET_FORMATS } from './dataset-formats.js';
-import { columnsOf, isPoint, type FeatureCollection } from './features.js';
+import { columnsOf, isPoint, valueIn, type FeatureCollection } from './features.js';
 import { formatGeoJson } from './geojson.js';
 import { indexPaths } from './shapefile.js';
-import { valueIn } from './stored-columns.js';
 import { assertNoOtherLayers, writeDataset } from './write-dataset.js';
 
 function lineAttributes({ features }: FeatureCollection): Table {

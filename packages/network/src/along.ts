@@ -1,9 +1,8 @@
 import { count, DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
-import { columnsOf } from '@thalweg/geo';
-import { pairValues, type PairMatrix } from '@thalweg/numerics';
+import { columnsOf, valueIn } from '@thalweg/geo';
+import { groupBy, pairValues, type PairMatrix } from '@thalweg/numerics';
 import { findRoutes } from './find-routes.js';
 import { EDGE_ID, idText, isFitted, partOf, type Network, type Reach } from './network.js';
-import { groupBy } from './group-by.js';
 import { numberIn, requireColumn } from './reach-columns.js';
 import { sumAlongRoutes, type Routes } from './routes.js';
 
@@ -16,7 +15,7 @@ function resolveColumn({ reaches }: Network, name: string): string {
 }
 
 function valueOn({ attributes }: Reach, column: string, idColumn: string): number {
-  const value = numberIn(Object.hasOwn(attributes, column) ? attributes[column] : null);
+  const value = numberIn(valueIn(attributes, column));
   if (value !== undefined) return NO_DATA.includes(value) ? NaN : value;
   throw new DataError(
     `reach ${idText(attributes[idColumn])}: ${column} is ${quote(attributes[column])}, ` +

@@ -5,18 +5,19 @@ import { EDGE_ID, partOf, REACH_PART, reachOrder, type Network, type Reach } fro
 
 type Runs = readonly { reaches: readonly number[] }[];
 
+function withEdgeId(reach: Reach, id: number | null): Reach {
+  return { ...reach, attributes: { ...reach.attributes, [EDGE_ID]: id } };
+}
+
 /** Each reach with the position of its edge as EDGE_ID, or null if it is in none. */
 export function labelEdges(reaches: readonly Reach[], edges: Runs): Reach[] {
   const edgeOf = new Map(edges.flatMap((edge, id) => edge.reaches.map((reach) => [reach, id])));
-  return reaches.map((reach, i) => ({
-    ...reach,
-    attributes: { ...reach.attributes, [EDGE_ID]: edgeOf.get(i) ?? null },
-  }));
+  return reaches.map((reach, i) => withEdgeId(reach, edgeOf.get(i) ?? null));
 }
 
 function keepEdges(network: Network, edges: Runs, log: Log): Network {
-  const reaches = labelEdges(network.reaches, edges)
-    .filter(({ attributes }) => attributes[EDGE_ID] !== null)
+  const reaches = edges
+    .flatMap((edge, id) => edge.reaches.map((reach) => withEdgeId(network.reaches[reach], id)))
     .sort(reachOrder(network.idColumn));
   if (reaches.some((reach) => partOf(reach) < 1)) {
     for (const reach of reaches) reach.attributes[REACH_PART] = partOf(reach);

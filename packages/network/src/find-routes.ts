@@ -110,7 +110,8 @@ export function findRoutes(network: Network): Routes {
   // Most loops are braids, and closing those first leaves little to search from each site.
   for (let round = 0; round < BRAID_ROUNDS && !isTree(routes); round++) {
     const channels = longerChannels(routes);
-    if (channels.length > 0) routes = without(channels);
+    if (channels.length === 0) break;
+    routes = without(channels);
   }
   // A ring of reaches away from all the sites can hide behind the count that isTree makes.
   const isOneTree = routeTree(routes, 0).order.length === routes.edges.length + 1;

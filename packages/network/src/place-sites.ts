@@ -1,7 +1,6 @@
 import { count, listSome, type Log } from '@thalweg/cli/errors';
-import { compareNames } from '@thalweg/numerics';
+import { compareNames, groupBy } from '@thalweg/numerics';
 import { nodeKey } from './graph.js';
-import { groupBy } from './group-by.js';
 import type { Network, Site } from './network.js';
 import { FAR_KM, poolByLabel, type Pool } from './pooling.js';
 import { snapToRivers, type SnapTarget } from './snap.js';

@@ -1,9 +1,8 @@
 import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
 import type { Position } from '@thalweg/geo';
-import { compareNames } from '@thalweg/numerics';
+import { compareNames, groupBy } from '@thalweg/numerics';
 import type { PopulationMap, SampleLocation } from '@thalweg/tables';
 import { dbscan } from './dbscan.js';
-import { groupBy } from './group-by.js';
 import { greatCircleKm, meanPosition } from './sphere.js';
 
 /** Beyond the longest common reaches of HydroRIVERS and any error of a GPS. */

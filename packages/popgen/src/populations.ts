@@ -3,6 +3,7 @@ import {
   compareNames,
   createAggregator,
   createPairMatrix,
+  groupBy,
   type AggregatorName,
   type PairMatrix,
 } from '@thalweg/numerics';
@@ -22,12 +23,10 @@ export function matchPopulations(
   source: string,
   log: Log,
 ): Populations {
-  const byName = new Map<string, number[]>();
-  const sorted = [...samples.keys()].sort((a, b) => compareNames(samples[a], samples[b]));
-  for (const sample of sorted) {
-    const name = map.get(samples[sample]);
-    if (name !== undefined && !byName.get(name)?.push(sample)) byName.set(name, [sample]);
-  }
+  const listed = [...samples.keys()]
+    .filter((sample) => map.has(samples[sample]))
+    .sort((a, b) => compareNames(samples[a], samples[b]));
+  const byName = groupBy(listed, (sample) => map.get(samples[sample]) as string);
   if (byName.size === 0) {
     throw noNamesInCommon(['the population map', [...map.keys()]], [source, samples]);
   }

@@ -1,4 +1,4 @@
-import { DataError, quote } from '@thalweg/cli/errors';
+import { DataError, lettersAndDigits, quote } from '@thalweg/cli/errors';
 import { parseNumber } from './cells.js';
 import type { Row } from './rows.js';
 
@@ -20,7 +20,7 @@ const MOST_TITLE_ROWS = 10;
 
 /** The position of the column with one of these headings, or −1. */
 export function findHeading(row: Row, headings: readonly string[]): number {
-  const simplified = row.cells.map((cell) => cell.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
+  const simplified = row.cells.map(lettersAndDigits);
   const heading = headings.find((each) => simplified.includes(each));
   return heading === undefined ? -1 : simplified.indexOf(heading);
 }

@@ -1,3 +1,10 @@
 export { blame, DataError, UsageError } from './errors.js';
 export type { Log } from './log.js';
-export { count, listSome, missingColumn, noNamesInCommon, quote } from './wording.js';
+export {
+  count,
+  lettersAndDigits,
+  listSome,
+  missingColumn,
+  noNamesInCommon,
+  quote,
+} from './wording.js';

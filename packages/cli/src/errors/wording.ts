@@ -19,7 +19,8 @@ export function listSome(items: readonly (string | number)[], most = 5): string 
   return items.length > most ? `${shown} and ${items.length - most} more` : shown;
 }
 
-const lettersAndDigits = (name: string): string =>
+/** A name without its case and punctuation. */
+export const lettersAndDigits = (name: string): string =>
   name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 export function missingColumn(

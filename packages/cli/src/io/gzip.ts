@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { DataError } from '../errors/index.js';
+import { peek } from './peek.js';
 import { errorCode } from './system-errors.js';
 
 // The empty block that ends every bgzip file (SAM specification, section 4.1.2).
@@ -26,30 +27,23 @@ export async function* inflateIfGzip(
   source: AsyncGenerator<Buffer>,
   file: string,
 ): AsyncGenerator<Buffer> {
-  let head = Buffer.alloc(0);
-  let tail = head;
-  async function* everything(): AsyncGenerator<Buffer> {
-    tail = head;
-    if (head.length > 0) yield head;
-    for await (const chunk of source) {
+  let tail = Buffer.alloc(0);
+  async function* keepingTail(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
       tail = Buffer.concat([tail.subarray(-BGZIP_END.length), chunk.subarray(-BGZIP_END.length)]);
       yield chunk;
     }
   }
 
   try {
-    while (head.length < HEADER_BYTES) {
-      const next = await source.next();
-      if (next.done) break;
-      head = Buffer.concat([head, next.value]);
-    }
+    const [head, whole] = await peek(source, HEADER_BYTES);
     if (head[0] !== 0x1f || head[1] !== 0x8b) {
-      yield* everything();
+      yield* whole;
       return;
     }
 
     // A failure anywhere in the pipeline reaches us through its last stream.
-    yield* pipeline(everything, createGunzip({ chunkSize: 1 << 18 }), () => {});
+    yield* pipeline(keepingTail(whole), createGunzip({ chunkSize: 1 << 18 }), () => {});
     if (isBgzip(head)) assertWholeBgzip(tail, file);
   } catch (error) {
     const code = errorCode(error);

@@ -25,9 +25,9 @@ function statOrExplain(path: string): Stats {
   }
 }
 
-/** `/dev/stdin` and `/dev/fd/N` may lead to a file, but its neighbours are not beside them. */
+/** `/dev/fd/N` may lead to a file, but its neighbours are not beside them. */
 const ownPath = (path: string): string =>
-  /^\/(dev|proc)\/(stdin|.*fd\/\d+)$/.test(path) ? realpathSync(path) : path;
+  /^\/(dev|proc)\/.*fd\/\d+$/.test(path) ? realpathSync(path) : path;
 
 /** Opens a path, or stdin for `-`. */
 export function openInput(path: string, log?: Log): Input {

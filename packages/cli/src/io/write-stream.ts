@@ -21,7 +21,7 @@ function* batched(content: Content): Generator<string | Uint8Array> {
   if (batch) yield batch;
 }
 
-export async function writeToPath(path: string, content: Content, gzip: boolean): Promise<void> {
+export async function writeToPath(path: string, content: Content, gzip = false): Promise<void> {
   const file = createWriteStream(path);
   if (gzip) await pipeline(batched(content), createGzip(), file);
   else await pipeline(batched(content), file);

@@ -1,0 +1,17 @@
+/** Reads at least the first `size` bytes, if there are that many, and gives the stream back whole. */
+export async function peek(
+  chunks: AsyncGenerator<Buffer>,
+  size: number,
+): Promise<[head: Buffer, whole: AsyncGenerator<Buffer>]> {
+  let head = Buffer.alloc(0);
+  while (head.length < size) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* whole(): AsyncGenerator<Buffer> {
+    if (head.length > 0) yield head;
+    yield* chunks;
+  }
+  return [head, whole()];
+}

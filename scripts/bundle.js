@@ -5,9 +5,7 @@ import { build } from 'esbuild';
 const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const tools = Object.keys(bin);
 
-rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: Object.fromEntries(tools.map((tool) => [tool, `tools/${tool}/dist/main.js`])),
+const options = {
   outdir: 'dist/lib',
   bundle: true,
   splitting: true,
@@ -21,9 +19,12 @@ await build({
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
   },
   logLevel: 'warning',
-});
+};
 
-mkdirSync('dist/bin');
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist/bin', { recursive: true });
 for (const tool of tools) {
+  // Built together, the tools would share chunks, and each load libraries that only another uses.
+  await build({ ...options, entryPoints: { [tool]: `tools/${tool}/dist/main.js` } });
   writeFileSync(bin[tool], `#!/usr/bin/env node\nimport '../lib/${tool}.js';\n`, { mode: 0o755 });
 }

@@ -105,6 +105,7 @@ test('any one file option may be a stream, but not two', () => {
   assert.match(output('st-network rivers.geojson --coords - < fish.coords'), /"site":"a1"/);
   fails(`${MAKE_NETWORK} --sites -`, 2, /both go to stdout/);
   fails('st-fit - -g - < gen.tsv', 2, /only one input/);
+  fails('st-fit - -g /dev/stdin < gen.tsv', 2, /only one input/);
   fails('st-fit fit.geojson -g gen.tsv -g gen.tsv', 2, /given twice/);
   fails('st-streamdist fit.geojson fit.geojson', 2, /one file too many/);
 });

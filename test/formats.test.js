@@ -68,6 +68,11 @@ for (const [build, options] of BUILDS) {
       assert.match(run('! st-network piped.gpkg --layer sites').stderr, /holds no lines/);
     });
 
+    test('a GeoPackage may be named in capitals, and loses an old journal too', () => {
+      run(`touch NET.GPKG-wal && ${MAKE_NETWORK} -o NET.GPKG && test ! -e NET.GPKG-wal`);
+      assert.match(output('network-dims NET.GPKG'), /\n43\t5\t4\t4\t/);
+    });
+
     test('a container with layers of its own is not replaced', () => {
       run('mkdir notes.gdb && touch notes.gdb/notes.txt');
       fails(`${MAKE_NETWORK} -o notes.gdb`, 1, /would destroy notes.txt/);
@@ -76,6 +81,8 @@ for (const [build, options] of BUILDS) {
     test('files that went through ogr2ogr are kept, and read', needsOgrinfo, () => {
       run(`${MAKE_NETWORK} > mine.geojson && ogr2ogr project.gpkg mine.geojson`);
       fails(`${MAKE_NETWORK} -o project.gpkg`, 1, /project.gpkg: writing it would destroy mine/);
+      run('cp project.gpkg Project.GPKG');
+      fails(`${MAKE_NETWORK} -o Project.GPKG`, 1, /Project.GPKG: writing it would destroy mine/);
       const { stdout, stderr } = run('st-fit project.gpkg -g gen.tsv');
       assert.deepEqual(networkOf(stdout).sites[0].samples, ['a1', 'a2']);
       assert.match(stderr, /lost its thalweg member/);

@@ -27,7 +27,8 @@ export interface Tool<F extends Flags> extends Interface<F> {
 
 function inputOpener(usage: string, outputs: Outputs, log: Log): Run['open'] {
   let stdinTaken = false;
-  return (path = '-') => {
+  return (given = '-') => {
+    const path = given === '/dev/stdin' ? '-' : given;
     if (path !== '-') outputs.protect(path);
     else if (stdinTaken) throw new UsageError('only one input can come from stdin; name a file');
     else if (isatty(0)) throw new UsageError(`name a file or pipe one in\nusage: ${usage}`);

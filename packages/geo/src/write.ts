@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blame, UsageError, type Log } from '@thalweg/cli/errors';
-import { assertExtensionFits, extensionOf, withScratch, type Outputs } from '@thalweg/cli/io';
+import { assertExtensionFits, extensionOf, isGzipName, withScratch, type Outputs } from '@thalweg/cli/io';
 import { writeTable, type Table } from '@thalweg/tables';
 import { DATASET_FORMATS } from './dataset-formats.js';
 import { columnsOf, isPoint, valueIn, type FeatureCollection } from './features.js';
@@ -35,13 +35,13 @@ export async function writeVector(
 
   const write = (target: string): Promise<void> =>
     blame(path, () => writeDataset(target, format, collection, log));
-  if (extension === '.gpkg' && !path.endsWith(extension)) {
+  if (extension === '.gpkg' && isGzipName(path)) {
     return withScratch(async (folder) => {
       await write(join(folder, 'whole.gpkg'));
       await outputs.write(path, [readFileSync(join(folder, 'whole.gpkg'))]);
     });
   }
-  if (!path.replace(/\/+$/, '').endsWith(extension)) {
+  if (extension !== '.gpkg' && !path.replace(/\/+$/, '').endsWith(extension)) {
     throw new UsageError(`${path}: this format is several files; end the name in ${extension}`);
   }
   if (extension !== '.shp') await assertNoOtherLayers(path);

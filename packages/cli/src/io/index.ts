@@ -1,6 +1,6 @@
 export { assertWholeBgzip, isBgzip } from './gzip.js';
 export { openInput, type Input } from './input.js';
-export { assertExtensionFits, extensionOf } from './extensions.js';
+export { assertExtensionFits, extensionOf, isGzipName } from './extensions.js';
 export { Outputs } from './outputs.js';
 export { peek } from './peek.js';
 export { withScratch } from './scratch.js';

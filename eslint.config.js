@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // Method code takes and returns data. It may know the file packages' types, and nothing more.
-    files: ['packages/{numerics,network,popgen,streamtree,simulate}/src/**'],
+    files: ['packages/{numerics,network,popgen,resistance,streamtree,simulate}/src/**'],
     rules: {
       'no-restricted-globals': ['error', 'process'],
       '@typescript-eslint/no-restricted-imports': [

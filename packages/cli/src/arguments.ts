@@ -21,7 +21,7 @@ export interface Interface<F extends Flags> {
   examples: [command: string, meaning: string][];
 }
 
-export type Arguments<F extends Flags> = FlagValues<F & typeof commonFlags> & {
+export type Arguments<F extends Flags> = FlagValues<F & Omit<typeof commonFlags, keyof F>> & {
   operands: string[];
 };
 
@@ -50,7 +50,9 @@ export function parseArguments<F extends Flags>(
   version: string,
   words: readonly string[],
 ): Arguments<F> | undefined {
-  const flags: [string, Flags[string]][] = Object.entries({ ...tool.flags, ...commonFlags });
+  // The common flags come last in the help, and a tool may define one of them in its own way.
+  const own: Flags = tool.flags;
+  const flags: [string, Flags[string]][] = Object.entries({ ...own, ...commonFlags, ...own });
   const respelt = toKebabCase(words);
   assertBareSwitches(respelt, flags);
   const examples = tool.examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`);
@@ -58,6 +60,7 @@ export function parseArguments<F extends Flags>(
     .locale('en')
     .scriptName(tool.name)
     .parserConfiguration({
+      'boolean-negation': !flags.some(([name]) => name.startsWith('no-')),
       'camel-case-expansion': false,
       'dot-notation': false,
       'parse-positional-numbers': false,

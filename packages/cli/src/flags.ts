@@ -38,6 +38,15 @@ export function textFlag(described: Described): Flag<string | undefined> {
   return valued(described, (text) => text);
 }
 
+/** Values with commas between them. */
+export function listFlag(described: Described): Flag<string[] | undefined> {
+  return valued(described, (text, name) => {
+    const items = text.split(',').map((item) => item.trim());
+    if (items.some(Boolean)) return items.filter(Boolean);
+    throw new UsageError(`--${name} needs a value`);
+  });
+}
+
 export function repeatableFlag(described: Described): Flag<string[]> {
   const single = textFlag(described);
   return {
@@ -63,16 +72,16 @@ export function choiceFlag<Choice extends string>(
 }
 
 export function numberFlag(
-  { least, whole = false }: { least: number; whole?: boolean },
+  { least, most = Infinity, whole = false }: { least: number; most?: number; whole?: boolean },
   described: Described,
 ): Flag<number | undefined> {
   return valued(described, (text, name) => {
     const value = text.trim() === '' ? NaN : Number(text);
-    if ((whole ? Number.isSafeInteger(value) : Number.isFinite(value)) && value >= least) {
-      return value;
-    }
+    const isOfKind = whole ? Number.isSafeInteger(value) : Number.isFinite(value);
+    if (isOfKind && value >= least && value <= most) return value;
     const kind = whole ? 'a whole number' : 'a number';
-    throw new UsageError(`--${name} takes ${kind} from ${least} up, not ${quote(text)}`);
+    const range = `from ${least} ${most === Infinity ? 'up' : `to ${most}`}`;
+    throw new UsageError(`--${name} takes ${kind} ${range}, not ${quote(text)}`);
   });
 }
 

@@ -3,6 +3,7 @@ export {
   allowOnlyIf,
   choiceFlag,
   givenFlags,
+  listFlag,
   numberFlag,
   repeatableFlag,
   required,
@@ -13,4 +14,4 @@ export {
 } from './flags.js';
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
-export { longFlag } from './shared-flags.js';
+export { defaultThreads, longFlag } from './shared-flags.js';

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { numberFlag, switchFlag, textFlag, withDefault } from './flags.js';
 
 export const commonFlags = {
@@ -18,6 +19,11 @@ export const commonFlags = {
     { alias: 't', describe: 'The most threads to use; this tool needs one' },
   ),
 };
+
+/** Each thread has its own heap, so a large machine's every core would cost more than it gives. */
+const MOST_DEFAULT_THREADS = 8;
+
+export const defaultThreads = (): number => Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
 
 export const longFlag = switchFlag({
   describe: 'Write a row per pair (From To Distance) instead of a square matrix',

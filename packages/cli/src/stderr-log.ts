@@ -18,7 +18,7 @@ function formatDuration(seconds: number): string {
 /** Messages, each under the tool's name, and a progress bar when they go to a terminal. */
 export class StderrLog implements Log {
   quiet = false;
-  private task?: { name: string; startMs: number; nextDrawMs: number };
+  private task?: { name: string; startMs: number; startFraction: number; nextDrawMs: number };
   private barShown = false;
 
   constructor(
@@ -44,11 +44,18 @@ export class StderrLog implements Log {
     if (fractionDone >= 1) return this.clearBar();
     const now = this.now();
     if (this.task?.name !== name) {
-      this.task = { name, startMs: now, nextDrawMs: now + FIRST_DRAW_MS };
+      this.task = {
+        name,
+        startMs: now,
+        startFraction: fractionDone,
+        nextDrawMs: now + FIRST_DRAW_MS,
+      };
     }
-    if (now < this.task.nextDrawMs || fractionDone <= 0) return;
+    // A resumed task starts part of the way through.
+    const gained = fractionDone - this.task.startFraction;
+    if (now < this.task.nextDrawMs || gained <= 0) return;
     this.task.nextDrawMs = now + REDRAW_MS;
-    const secondsLeft = ((now - this.task.startMs) / 1000) * (1 / fractionDone - 1);
+    const secondsLeft = ((now - this.task.startMs) / 1000) * ((1 - fractionDone) / gained);
     const bar = '#'.repeat(Math.floor(fractionDone * BAR_WIDTH)).padEnd(BAR_WIDTH);
     const line = `${this.tool}: [${bar}] ${formatDuration(secondsLeft)} left, ${name}`;
     this.stream.write(ERASE_LINE + line.slice(0, (this.stream.columns || 80) - 1));

@@ -2,7 +2,15 @@ import { count, DataError, listSome, quote, type Log } from '@thalweg/cli/errors
 import { columnsOf, valueIn } from '@thalweg/geo';
 import { groupBy, pairValues, type PairMatrix } from '@thalweg/numerics';
 import { findRoutes } from './find-routes.js';
-import { EDGE_ID, idText, isFitted, partOf, type Network, type Reach } from './network.js';
+import {
+  EDGE_ID,
+  idText,
+  isFitted,
+  partOf,
+  RESISTANCE,
+  type Network,
+  type Reach,
+} from './network.js';
 import { numberIn, requireColumn } from './reach-columns.js';
 import { sumAlongRoutes, type Routes } from './routes.js';
 
@@ -14,7 +22,8 @@ function resolveColumn({ reaches }: Network, name: string): string {
   return requireColumn(columnsOf(reaches.map(({ attributes }) => attributes)), name, remedy);
 }
 
-function valueOn({ attributes }: Reach, column: string, idColumn: string): number {
+/** NaN where the reach has no data. */
+export function valueOn({ attributes }: Reach, column: string, idColumn: string): number {
   const value = numberIn(valueIn(attributes, column));
   if (value !== undefined) return NO_DATA.includes(value) ? NaN : value;
   throw new DataError(
@@ -81,11 +90,17 @@ export function sumByEdge(
   );
 }
 
+/** Whether a tool wrote the value of a whole edge on each of its reaches. */
+function isPerEdge({ record }: Network, column: string): boolean {
+  const { by_edge } = (record.resistance ?? {}) as { by_edge?: unknown };
+  return isFitted(column) || (column === RESISTANCE && by_edge === true);
+}
+
 /** River km between all sites, or the sum of another attribute along the same routes. */
 export function riverDistances(network: Network, along: string | undefined, log: Log): PairMatrix {
   const routes = findRoutes(network);
   const column = resolveColumn(network, along ?? network.lengthColumn);
-  const oncePer = isFitted(column) ? EDGE_ID : undefined;
+  const oncePer = isPerEdge(network, column) ? EDGE_ID : undefined;
   const matrix = sumAlongRoutes(routes, sumByEdge(network, routes, column, { oncePer }));
 
   const missing = pairValues(matrix).filter(Number.isNaN).length;

@@ -1,11 +1,11 @@
 import { listSome, type Log } from '@thalweg/cli/errors';
 import { columnsOf } from '@thalweg/geo';
-import { EDGE_ID, FITTED, UNRESOLVED, type Network } from './network.js';
+import { EDGE_ID, FITTED, RESISTANCE, UNRESOLVED, type Network } from './network.js';
 
 // What Thalweg, autoStreamTree and ResistNet write on reaches. Some formats change the case of
 // names, but in another case the plain words are likelier the user's own.
 const CODED_RESULT = new RegExp(`^(${EDGE_ID}|${FITTED}(_lo|_hi)?|stdevD|locD_\\d+)$`, 'i');
-const PLAIN_RESULTS = [UNRESOLVED, 'Resistance'];
+const PLAIN_RESULTS = [UNRESOLVED, RESISTANCE];
 
 /** Results belong to the sites that they were made for, and would pass for new ones. */
 export function dropEarlierResults(rivers: Network, log: Log): Network {

@@ -4,7 +4,7 @@ import { compareNames } from '@thalweg/numerics';
 import { positionIn } from './geometry.js';
 import { idText, type Network, type Site } from './network.js';
 import { readRecord, writeRecord } from './record.js';
-import { riversFromFeatures } from './rivers.js';
+import { riversFromFeatures, type RiverColumns } from './rivers.js';
 
 /** ogr2ogr writes a list as the text `(2:a,b)`, or as JSON, in formats that have no lists. */
 function listFromText(value: unknown): unknown {
@@ -43,9 +43,13 @@ function assertDistinct(names: string[], kind: string): void {
 }
 
 /** Reads a network as st-network writes it. A plain river file is a network with no sites. */
-export function networkFromFeatures(collection: FeatureCollection, log: Log): Network {
+export function networkFromFeatures(
+  collection: FeatureCollection,
+  log: Log,
+  columns: RiverColumns = {},
+): Network {
   const stored = readRecord(collection.members);
-  const rivers = riversFromFeatures(collection, {}, log);
+  const rivers = riversFromFeatures(collection, columns, log);
   const sites = collection.features.flatMap((feature, i) =>
     feature.geometry?.type === 'Point' && (stored || 'site' in feature.properties)
       ? [siteFrom(feature, `feature ${i + 1}`)]

@@ -6,15 +6,22 @@ export { poolSamples, type Pooling } from './pooling.js';
 export {
   EDGE_ID,
   FITTED,
+  idText,
   isFitted,
+  partOf,
   populationsOf,
+  RESISTANCE,
   UNRESOLVED,
   type Network,
   type Reach,
   type Site,
 } from './network.js';
+export { findCovariate, readCovariate } from './covariate.js';
+export { mergeEdges } from './merge-edges.js';
+export { forEachBranch, sumOverPairs } from './pair-totals.js';
+export { joinedNodes, randomSites } from './random-sites.js';
 export { placeSites } from './place-sites.js';
-export { riversFromFeatures } from './rivers.js';
+export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';
 export { isTree, otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } from './routes.js';
 export { findRoutes } from './find-routes.js';

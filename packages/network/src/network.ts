@@ -6,6 +6,7 @@ export const EDGE_ID = 'EDGE_ID';
 /** A reach's share of the length of the source reach that it was cut from. */
 export const REACH_PART = 'REACH_PART';
 export const FITTED = 'fittedD';
+export const RESISTANCE = 'Resistance';
 export const UNRESOLVED = 'unresolved';
 
 /** Some GIS formats change the case of column names. */

@@ -17,4 +17,6 @@ export {
   smallestPositive,
   type PairMatrix,
 } from './pair-matrix.js';
-export { createRandom, type Random } from './random.js';
+export { createRandom, deriveSeed, type Random } from './random.js';
+export { minimise, type Objective } from './minimise.js';
+export { WorkerPool, workerData, type TaskRunner } from './worker-pool.js';

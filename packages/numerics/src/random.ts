@@ -11,6 +11,17 @@ export interface Random {
   shuffle<T>(items: { length: number; [index: number]: T }): void;
 }
 
+/** A seed for one part of a job, so that the part draws the same whenever and wherever it runs. */
+export function deriveSeed(seed: number, ...parts: number[]): number {
+  // The finaliser of MurmurHash3, once for each number.
+  return [seed % 2 ** 32, Math.floor(seed / 2 ** 32), ...parts].reduce((state, part) => {
+    let hash = (state + 0x9e3779b9) ^ part;
+    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+    return (hash ^ (hash >>> 16)) >>> 0;
+  }, 0);
+}
+
 export function createRandom(seed: number): Random {
   const generator = xoroshiro128plus((seed % 2 ** 32) ^ Math.floor(seed / 2 ** 32));
   // The first draws from neighbouring seeds are alike.

@@ -1,5 +1,5 @@
 import { DataError } from '@thalweg/cli/errors';
-import { sumAlongRoutes, type Routes } from '@thalweg/network';
+import { sumAlongRoutes, sumOverPairs, type Routes } from '@thalweg/network';
 import {
   createPairMatrix,
   pairValues,
@@ -8,7 +8,7 @@ import {
   solveNonNegative,
   type PairMatrix,
 } from '@thalweg/numerics';
-import { gramMatrix, sumOverPairs } from './normal-equations.js';
+import { gramMatrix } from './normal-equations.js';
 import { resolveEdges, type Resolution } from './resolution.js';
 
 export const WEIGHTINGS = ['CSE67', 'BEYER74', 'FM67'] as const;

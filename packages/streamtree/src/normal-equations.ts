@@ -1,40 +1,8 @@
-import { isTree, otherEnd, routeTree, type Routes } from '@thalweg/network';
+import { forEachBranch, isTree, otherEnd, routeTree, type Routes } from '@thalweg/network';
 
 // A is the pairs × edges matrix that says which edges each route takes; it is never built.
 // Values for pairs come as a square matrix over the sites. Sums are only ever added, never
 // subtracted, since weights can span many orders of magnitude.
-
-/** Aᵀv: for each edge, the sum of `pairValues` over the pairs whose route takes it. */
-export function sumOverPairs(routes: Routes, pairValues: Float64Array): Float64Array {
-  const totals = new Float64Array(routes.edges.length);
-  forEachBranch(routes, pairValues, (edge, beyond) => (totals[edge] += beyond));
-  return totals;
-}
-
-/**
- * From each site, visits the edges of its routes to the later sites, with the sum of those pairs'
- * values. `parentEdge` and `node` let the visitor walk on towards the site.
- */
-function forEachBranch(
-  routes: Routes,
-  pairValues: Float64Array,
-  visit: (edge: number, beyond: number, node: number, parentEdge: Int32Array) => void,
-): void {
-  const { siteNodes, edges } = routes;
-  const n = siteNodes.length;
-  const beyond = new Float64Array(routes.edgesAt.length);
-  for (let i = 0; i < n - 1; i++) {
-    const { order, parentEdge } = routeTree(routes, siteNodes[i]);
-    beyond.fill(0);
-    for (let j = i + 1; j < n; j++) beyond[siteNodes[j]] += pairValues[i * n + j];
-    for (let k = order.length - 1; k > 0; k--) {
-      const node = order[k];
-      const parent = otherEnd(edges[parentEdge[node]], node);
-      beyond[parent] += beyond[node];
-      if (beyond[node] !== 0) visit(parentEdge[node], beyond[node], parent, parentEdge);
-    }
-  }
-}
 
 /** Any network: sites × edges × the length of a route. */
 function gramByRoutes(routes: Routes, weights: Float64Array): Float64Array {

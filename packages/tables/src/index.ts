@@ -1,3 +1,13 @@
+export { parseNumber } from './cells.js';
+export {
+  assertUniqueNames,
+  findHeader,
+  findHeading,
+  findOnlyHeading,
+  isComment,
+  rowsUnder,
+} from './columns.js';
+export { readRows, type Row } from './rows.js';
 export { readCoordinates, type SampleLocation } from './coordinates.js';
 export { decodeText, readBytes } from './decode.js';
 export { readMatrix } from './matrix.js';

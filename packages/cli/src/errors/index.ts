@@ -1,5 +1,5 @@
 export { blame, DataError, UsageError } from './errors.js';
-export type { Log } from './log.js';
+export { SILENT, type Log } from './log.js';
 export {
   count,
   lettersAndDigits,

@@ -6,3 +6,6 @@ export interface Log {
   warn(message: string): void;
   progress?(task: string, fractionDone: number): void;
 }
+
+/** For work that is repeated, and has been reported once. */
+export const SILENT: Log = { note() {}, warn() {} };

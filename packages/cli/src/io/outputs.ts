@@ -1,4 +1,6 @@
 import {
+  accessSync,
+  constants,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -39,6 +41,16 @@ export class Outputs {
   /** Marks a file as one that no output may replace. */
   protect(path: string): void {
     this.inputs.push(path);
+  }
+
+  /** Fails now, before any long work, if a file could not be written there later. */
+  assertWritable(path: string): void {
+    try {
+      accessSync(join(dirname(path), '/'), constants.W_OK);
+    } catch (error) {
+      throw fileError(error, 'write', path);
+    }
+    this.assertReplaceable(path, false);
   }
 
   /** Stages one file, gzipped if its name ends in `.gz`. `-` is stdout. */
@@ -102,17 +114,21 @@ export class Outputs {
     this.stagedByTarget.clear();
   }
 
-  private claim(path: string, staged: string): void {
+  private assertReplaceable(path: string, byFolder: boolean): void {
     const existing = statIfAny(path);
     const isSameFile = (other?: Stats): boolean =>
       other !== undefined && other.ino === existing?.ino && other.dev === existing.dev;
     if (this.inputs.map(statIfAny).some(isSameFile)) {
       throw new UsageError(`${path} is also an input; choose another name for the output`);
     }
-    if (existing && existing.isDirectory() !== statSync(staged).isDirectory()) {
+    if (existing && existing.isDirectory() !== byFolder) {
       const kind = existing.isDirectory() ? 'folder' : 'file';
       throw new DataError(`cannot write: a ${kind} has that name; choose another`, path);
     }
+  }
+
+  private claim(path: string, staged: string): void {
+    this.assertReplaceable(path, statSync(staged).isDirectory());
     const target = join(realpathSync(dirname(path)), basename(path));
     if (this.stagedByTarget.has(target)) {
       throw new UsageError(`two results would both go to ${path}; name another file for one`);

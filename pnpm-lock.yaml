@@ -11,6 +11,9 @@ importers:
       gdal3.js:
         specifier: 2.8.1
         version: 2.8.1
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -42,6 +45,18 @@ importers:
       '@thalweg/popgen':
         specifier: workspace:*
         version: link:packages/popgen
+      '@thalweg/resist-ensemble':
+        specifier: workspace:*
+        version: link:tools/resist-ensemble
+      '@thalweg/resist-ga':
+        specifier: workspace:*
+        version: link:tools/resist-ga
+      '@thalweg/resist-sim':
+        specifier: workspace:*
+        version: link:tools/resist-sim
+      '@thalweg/resistance':
+        specifier: workspace:*
+        version: link:packages/resistance
       '@thalweg/simulate':
         specifier: workspace:*
         version: link:packages/simulate
@@ -161,6 +176,9 @@ importers:
       d3-polygon:
         specifier: ^3.0.1
         version: 3.0.2
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       flatbush:
         specifier: ^4.7.0
         version: 4.7.0
@@ -189,6 +207,9 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
 
   packages/popgen:
     dependencies:
@@ -201,6 +222,45 @@ importers:
       '@thalweg/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../tables
+
+  packages/resistance:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@thalweg/network':
+        specifier: workspace:*
+        version: link:../network
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../tables
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+
+  packages/resistance-files:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../geo
+      '@thalweg/network':
+        specifier: workspace:*
+        version: link:../network
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@thalweg/resistance':
+        specifier: workspace:*
+        version: link:../resistance
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../tables
@@ -261,6 +321,60 @@ importers:
       '@thalweg/network':
         specifier: workspace:*
         version: link:../../packages/network
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+
+  tools/resist-ensemble:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/resistance':
+        specifier: workspace:*
+        version: link:../../packages/resistance
+      '@thalweg/resistance-files':
+        specifier: workspace:*
+        version: link:../../packages/resistance-files
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+
+  tools/resist-ga:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+      '@thalweg/resistance':
+        specifier: workspace:*
+        version: link:../../packages/resistance
+      '@thalweg/resistance-files':
+        specifier: workspace:*
+        version: link:../../packages/resistance-files
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+
+  tools/resist-sim:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/network':
+        specifier: workspace:*
+        version: link:../../packages/network
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+      '@thalweg/resistance':
+        specifier: workspace:*
+        version: link:../../packages/resistance
+      '@thalweg/resistance-files':
+        specifier: workspace:*
+        version: link:../../packages/resistance-files
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../../packages/tables
@@ -1071,6 +1185,10 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
+
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
 
@@ -1527,6 +1645,10 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
 
   tinyqueue@3.0.0:
     resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
@@ -2374,6 +2496,8 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fastest-levenshtein@1.0.16: {}
+
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
@@ -2791,6 +2915,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyqueue@3.0.0: {}
 

@@ -1,5 +1,5 @@
 // Bundles every tool into dist/lib and gives each an executable in dist/bin.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { bin, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,6 +12,8 @@ const options = {
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  // It starts its threads from a file of its own.
+  external: ['tinypool'],
   mainFields: ['module', 'main'],
   define: { THALWEG_VERSION: JSON.stringify(version) },
   // Bundled CommonJS dependencies still call require() for Node's own modules.
@@ -25,6 +27,9 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/bin', { recursive: true });
 for (const tool of tools) {
   // Built together, the tools would share chunks, and each load libraries that only another uses.
-  await build({ ...options, entryPoints: { [tool]: `tools/${tool}/dist/main.js` } });
+  const entryPoints = { [tool]: `tools/${tool}/dist/main.js` };
+  const worker = `tools/${tool}/dist/${tool}.worker.js`;
+  if (existsSync(worker)) entryPoints[`${tool}.worker`] = worker;
+  await build({ ...options, entryPoints });
   writeFileSync(bin[tool], `#!/usr/bin/env node\nimport '../lib/${tool}.js';\n`, { mode: 0o755 });
 }

@@ -1,7 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blame, UsageError, type Log } from '@thalweg/cli/errors';
-import { assertExtensionFits, extensionOf, isGzipName, withScratch, type Outputs } from '@thalweg/cli/io';
+import {
+  assertExtensionFits,
+  extensionOf,
+  isGzipName,
+  withScratch,
+  type Outputs,
+} from '@thalweg/cli/io';
 import { writeTable, type Table } from '@thalweg/tables';
 import { DATASET_FORMATS } from './dataset-formats.js';
 import { columnsOf, isPoint, valueIn, type FeatureCollection } from './features.js';

@@ -1,0 +1,33 @@
+export { Checkpoint } from './checkpoint.js';
+export { readCovariateList, type ListedCovariate } from './covariate-list.js';
+export { digestOfDistances } from './digest.js';
+export { findHalls, readRuns, type StoredRun } from './find-runs.js';
+export {
+  columnFlags,
+  fitFlags,
+  measureFlags,
+  networkFlag,
+  prefixFlag,
+  reportFlags,
+} from './flags.js';
+export {
+  listedCovariates,
+  onSurvey,
+  openNetwork,
+  readNetwork,
+  survey,
+  withoutSites,
+  withSites,
+  type Survey,
+} from './load.js';
+export { readModelSpec, type ModelSpec } from './model-spec.js';
+export { assertPrefixWritable, writeResults, type Results } from './result-files.js';
+export type { Provenance } from './run-record.js';
+export {
+  aggregatorsOfRuns,
+  measureOfRuns,
+  penaltyOfRuns,
+  sharedBy,
+  warnOfOtherTerrain,
+} from './run-settings.js';
+export { withRunSites } from './run-sites.js';

@@ -1,0 +1,127 @@
+import type { Run } from '@thalweg/cli';
+import { blame, DataError, UsageError, type Log } from '@thalweg/cli/errors';
+import type { Input } from '@thalweg/cli/io';
+import { readVector } from '@thalweg/geo';
+import {
+  dropEarlierResults,
+  findCovariate,
+  networkFromFeatures,
+  placeSites,
+  poolSamples,
+  reduceToRoutes,
+  type Network,
+  type SnapTarget,
+} from '@thalweg/network';
+import type { AggregatorName } from '@thalweg/numerics';
+import {
+  buildTerrain,
+  renumber,
+  covariateNames,
+  toRiverscape,
+  type CovariateChoice,
+  type Landscape,
+  type Measure,
+  type Model,
+} from '@thalweg/resistance';
+import type { SampleLocation } from '@thalweg/tables';
+import { readCovariateList, type ListedCovariate } from './covariate-list.js';
+
+interface NetworkArguments {
+  operands: string[];
+  network: string | undefined;
+  shp?: string | undefined;
+  'reach-id': string | undefined;
+  length: string | undefined;
+}
+
+export function openNetwork({ operands, network, shp }: NetworkArguments, { open }: Run): Input {
+  const given = [operands[0], network, shp].filter((path) => path !== undefined);
+  if (given.length > 1)
+    throw new UsageError(`${given.join(' and ')} both name the network; keep one`);
+  return open(given[0]);
+}
+
+/** A network, or a plain river file as one with no sites. */
+export async function readNetwork(
+  source: Input,
+  args: NetworkArguments,
+  log: Log,
+): Promise<Network> {
+  const features = await readVector(source, log);
+  const columns = { reachId: args['reach-id'], length: args.length };
+  return blame(source.name, () => networkFromFeatures(features, log, columns));
+}
+
+/** The rivers alone, ready for other sites. */
+export function withoutSites(network: Network, log: Log): Network {
+  return dropEarlierResults({ ...network, sites: [], record: {} }, log);
+}
+
+/** The part of the rivers that joins these sites, in place of any that the network has. */
+export async function withSites(
+  network: Network,
+  { file, locations, snap }: { file: string; locations: SampleLocation[]; snap?: SnapTarget },
+  log: Log,
+): Promise<Network> {
+  const pools = await blame(file, () => poolSamples(locations, { by: 'individual' }, log));
+  return reduceToRoutes(placeSites(withoutSites(network, log), pools, { snap }, log), log);
+}
+
+interface MeasureArguments {
+  varfile: string | undefined;
+  'edge-agg': AggregatorName | undefined;
+}
+
+export async function listedCovariates(
+  { varfile }: MeasureArguments,
+  { open, log }: Run,
+): Promise<ListedCovariate[]> {
+  return varfile === undefined ? [] : readCovariateList(open(varfile), log);
+}
+
+export interface Survey extends Landscape {
+  /** The covariates asked for, under their columns' names, whether or not they vary. */
+  choices: CovariateChoice[];
+  /** For each name asked for, its column. */
+  columnOf: (name: string) => string;
+}
+
+/** Reads the covariates off the reaches that join the network's sites. */
+export function survey(
+  network: Network,
+  names: readonly string[],
+  {
+    listed,
+    edgeAgg,
+    ...measure
+  }: Measure & { listed: readonly ListedCovariate[]; edgeAgg: AggregatorName | undefined },
+  log: Log,
+): Survey {
+  if (edgeAgg && !measure.byEdge) log.warn('--edge-agg changes no model without --by-edge');
+  const riverscape = toRiverscape(network, log);
+  const columns = new Map(names.map((name) => [name, findCovariate(riverscape.network, name)]));
+  const choices = [...new Set(columns.values())].map((name): CovariateChoice => {
+    const entry = listed.find(
+      (each) =>
+        each.aggregator &&
+        (columns.get(each.name) ?? each.name).toLowerCase() === name.toLowerCase(),
+    );
+    return { name, aggregator: entry?.aggregator ?? edgeAgg ?? 'ARITH' };
+  });
+  const terrain = buildTerrain(riverscape, choices, measure, log);
+  return { ...riverscape, terrain, choices, columnOf: (name) => columns.get(name) as string };
+}
+
+/** A model of named covariates, over those of the survey. A constant one has no part in it. */
+export function onSurvey(
+  { columnOf, terrain }: Survey,
+  model: Model,
+  names: readonly string[],
+): Model {
+  const placed = renumber(model, names.map(columnOf), covariateNames(terrain));
+  const twice = placed.find((term, i) => term.covariate === placed[i + 1]?.covariate);
+  if (!twice) return placed;
+  throw new DataError(
+    `${terrain.covariates[twice.covariate].name} is in the model twice; keep one`,
+  );
+}

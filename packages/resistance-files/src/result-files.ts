@@ -1,0 +1,170 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { isatty } from 'node:tty';
+import type { Run } from '@thalweg/cli';
+import { listSome, SILENT } from '@thalweg/cli/errors';
+import { writeVector } from '@thalweg/geo';
+import { mergeEdges, networkToFeatures, type Network } from '@thalweg/network';
+import {
+  averageResistances,
+  averageWeightsTable,
+  coefficientsTable,
+  edgeCovariate,
+  hallTable,
+  importanceTable,
+  incidenceBytes,
+  incidenceLines,
+  keptModels,
+  nullModelTable,
+  pairResistances,
+  pointsTable,
+  resistanceTable,
+  snapTable,
+  specTable,
+  unitResistances,
+  withResistance,
+  type Hall,
+  type Scorer,
+} from '@thalweg/resistance';
+import { writeMatrix, writeTable, type Table } from '@thalweg/tables';
+import type { Survey } from './load.js';
+import { formatRunRecord, type Provenance } from './run-record.js';
+
+export const HALL_FILE = 'HallOfFame.tsv';
+export const RECORD_FILE = 'run.json';
+export const POINTS_FILE = 'pointsTable.txt';
+const NETWORK_FILES = ['subgraph.net', 'minimalSubgraph.net', 'Model-Average.geojson'];
+/** The files that only some runs write. */
+const OPTIONAL_FILE =
+  /^(Model-\d+\.|(FitnessLog|Null-Model|Coefficients|Replicates|Bootstrap\w*)\.tsv$|incidenceMatrix\.txt$)/;
+const LARGEST_INCIDENCE_BYTES = 100e6;
+
+export interface Results {
+  hall: Hall;
+  survey: Survey;
+  provenance: Provenance;
+  /** If the models were fitted here. */
+  scorer?: Scorer;
+  /** More tables, by the end of their files' names. */
+  tables?: Record<string, Table>;
+}
+
+interface ReportArguments {
+  output: string | undefined;
+  'report-all': boolean;
+  incidence: boolean;
+}
+
+/** Finds, before any long work, the usual reasons why the files could not be written. */
+export function assertPrefixWritable(prefix: string | undefined, { outputs }: Run): void {
+  if (prefix === undefined) return;
+  for (const ending of [HALL_FILE, ...NETWORK_FILES]) outputs.assertWritable(`${prefix}.${ending}`);
+}
+
+function minimalNetwork(survey: Survey): Network {
+  const columns = survey.choices.map((choice) => edgeCovariate(survey, choice, SILENT));
+  return mergeEdges(survey.network, survey.routes, (edge) =>
+    Object.fromEntries(survey.choices.map(({ name }, i) => [name, columns[i][edge]])),
+  );
+}
+
+/** The files of one prefix. */
+class FileSet {
+  private readonly written = new Set<string>();
+
+  constructor(
+    private readonly prefix: string,
+    private readonly run: Run,
+  ) {}
+
+  path(ending: string): string {
+    this.written.add(ending);
+    return `${this.prefix}.${ending}`;
+  }
+
+  table(ending: string, table: Table): Promise<void> {
+    return writeTable(this.run.outputs, this.path(ending), table);
+  }
+
+  network(ending: string, network: Network): Promise<void> {
+    const { outputs, step, log } = this.run;
+    return writeVector(outputs, this.path(ending), networkToFeatures(network, step), log);
+  }
+
+  async resistances(name: string, survey: Survey, units: Float64Array): Promise<void> {
+    await this.table(`${name}.ResistanceEdges.tsv`, resistanceTable(survey, units));
+    await writeMatrix(
+      this.run.outputs,
+      this.path(`${name}.ResistanceMatrix.tsv`),
+      pairResistances(survey, units),
+    );
+    await this.network(`${name}.geojson`, withResistance(survey, units));
+  }
+
+  warnOfLeftovers(): void {
+    const start = `${basename(this.prefix)}.`;
+    const left = readdirSync(dirname(this.prefix)).filter((file) => {
+      const ending = file.slice(start.length);
+      return file.startsWith(start) && OPTIONAL_FILE.test(ending) && !this.written.has(ending);
+    });
+    if (left.length === 0) return;
+    this.run.log.warn(
+      `left from an earlier run, and not part of this one: ${listSome(left.sort(), 3)}`,
+    );
+  }
+}
+
+async function writeSet(
+  files: FileSet,
+  results: Results,
+  args: ReportArguments,
+  { outputs, log }: Run,
+): Promise<void> {
+  const { hall, survey, provenance, scorer } = results;
+  const { terrain } = survey;
+  const tables = {
+    [HALL_FILE]: hallTable(hall),
+    'varImportance.tsv': importanceTable(hall),
+    'modavgWeights.tsv': averageWeightsTable(hall),
+    [POINTS_FILE]: pointsTable(survey),
+    'snapDistances.txt': snapTable(survey),
+    ...(scorer && {
+      'Null-Model.tsv': nullModelTable(scorer),
+      'Coefficients.tsv': coefficientsTable(hall, scorer),
+    }),
+    ...results.tables,
+  };
+  for (const [ending, table] of Object.entries(tables)) await files.table(ending, table);
+  await outputs.write(files.path(RECORD_FILE), [formatRunRecord(provenance, hall, terrain)]);
+  await files.network('subgraph.net', survey.network);
+  await files.network('minimalSubgraph.net', minimalNetwork(survey));
+  await files.resistances('Model-Average', survey, averageResistances(terrain, hall));
+  for (const [i, { model }] of args['report-all'] ? keptModels(hall).entries() : []) {
+    await files.table(`Model-${i}.Spec.tsv`, specTable(model, hall.covariates));
+    await files.resistances(`Model-${i}`, survey, unitResistances(terrain, model, hall.covariates));
+  }
+
+  const bytes = incidenceBytes(survey);
+  if (args.incidence || bytes <= LARGEST_INCIDENCE_BYTES) {
+    await outputs.write(files.path('incidenceMatrix.txt'), incidenceLines(survey));
+  } else {
+    log.warn(
+      `left out the incidence matrix, which would take ${Math.round(bytes / 1e6)} MB; --incidence writes it`,
+    );
+  }
+  files.warnOfLeftovers();
+}
+
+/** The hall of fame goes to stdout, and with a prefix the whole set to files. */
+export async function writeResults(
+  results: Results,
+  args: ReportArguments,
+  run: Run,
+): Promise<void> {
+  const prefix = args.output;
+  if (prefix !== undefined) await writeSet(new FileSet(prefix, run), results, args, run);
+  // On a terminal, a table that is in a file anyway would only scroll the warnings away.
+  if (prefix !== undefined && isatty(1))
+    run.log.note(`the hall of fame is in ${prefix}.${HALL_FILE}`);
+  else await writeTable(run.outputs, '-', hallTable(results.hall));
+}

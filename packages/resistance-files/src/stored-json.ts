@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { DataError } from '@thalweg/cli/errors';
+import { fileError } from '@thalweg/cli/io';
+
+export interface StoredFormat {
+  format: string;
+  version: number;
+}
+
+/** Reads a JSON file that names its format and version. `remedy` is for a file that is not one. */
+export function readStored<Content>(
+  path: string,
+  { format, version }: StoredFormat,
+  remedy: string,
+): Content {
+  let stored: Partial<StoredFormat> | null = null;
+  try {
+    stored = JSON.parse(
+      readFileSync(path, 'utf8').replace(/^\uFEFF/, ''),
+    ) as Partial<StoredFormat> | null;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw fileError(error, 'read', path);
+  }
+  if (stored?.format === format && stored.version === version) return stored as Content;
+  if (stored?.format === format && Number(stored.version) > version) {
+    throw new DataError(
+      `it is in format version ${stored.version}, and this Thalweg knows up to ${version}; upgrade Thalweg`,
+      path,
+    );
+  }
+  throw new DataError(`it is damaged, or not a ${format}; ${remedy}`, path);
+}

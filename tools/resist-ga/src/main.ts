@@ -1,0 +1,109 @@
+import { runTool } from '@thalweg/cli';
+import { blame, DataError } from '@thalweg/cli/errors';
+import {
+  buildHall,
+  compareWithBaselines,
+  covariateNames,
+  hallHeader,
+  joinGenetic,
+  reportBest,
+  Scorer,
+  warnOfCollinearity,
+} from '@thalweg/resistance';
+import {
+  assertPrefixWritable,
+  digestOfDistances,
+  listedCovariates,
+  onSurvey,
+  openNetwork,
+  readModelSpec,
+  readNetwork,
+  survey,
+  withSites,
+  writeResults,
+} from '@thalweg/resistance-files';
+import { readCoordinates, readMatrix } from '@thalweg/tables';
+import { flags } from './flags.js';
+import { checkFlags, rankingOf } from './plan.js';
+import { runSearch, type Outcome } from './run-search.js';
+
+await runTool({
+  name: 'resist-ga',
+  summary: 'Find which properties of a river resist gene flow, and how well the data support each.',
+  usage: 'NETWORK -g MATRIX (-v a,b,c | -V FILE | --model FILE) [options]',
+  operands: 1,
+  flags,
+  examples: [
+    ['resist-ga net.geojson -g gen.tsv -v dam,slope,temperature > hall.tsv', 'Search'],
+    [
+      'resist-ga net.geojson -g gen.tsv -V vars.txt --per-km --replicates 5 --bootstrap 200 -o run',
+      'With every file, and how far to trust the result',
+    ],
+    [
+      'resist-ga -s rivers.shp -c sites.tsv -g gen.tsv --model dam.tsv',
+      'One model, from a river file',
+    ],
+  ],
+  async run(args, run) {
+    const { open, outputs, log } = run;
+    checkFlags(args, log);
+    const source = openNetwork(args, run);
+    const genmat = open(args.genmat);
+    const [coords, specFile] = [args.coords, args.model].map((path) =>
+      path === undefined ? undefined : open(path),
+    );
+    const listed = await listedCovariates(args, run);
+    const spec = specFile && (await readModelSpec(specFile, log));
+    assertPrefixWritable(args.output, run);
+
+    const rivers = await readNetwork(source, args, log);
+    const names = [...(args.vars ?? listed.map(({ name }) => name)), ...(spec?.covariates ?? [])];
+    const surveyed = await blame(source.name, async () => {
+      if (!coords && rivers.sites.length === 0) {
+        throw new DataError(
+          'it has no sites; give them with -c COORDS, or use a network from st-network --coords',
+        );
+      }
+      const sites = coords && { file: coords.name, locations: await readCoordinates(coords, log) };
+      const network = sites ? await withSites(rivers, sites, log) : rivers;
+      const measure = {
+        perKm: args['per-km'],
+        byEdge: args['by-edge'],
+        listed,
+        edgeAgg: args['edge-agg'],
+      };
+      const found = survey(network, names, measure, log);
+      hallHeader(covariateNames(found.terrain));
+      return found;
+    });
+    const { terrain } = surveyed;
+    warnOfCollinearity(terrain, log);
+
+    const matrix = await readMatrix(genmat, log);
+    const penalty = args.penalty ?? 'parameters';
+    const scorer = await blame(genmat.name, () => {
+      const joined = joinGenetic(surveyed, matrix, args['pop-agg'] ?? 'ARITH', log);
+      return new Scorer({ terrain, ...joined, penalty, criterion: args.fit });
+    });
+
+    const { hall, seed, tables, checkpoint }: Outcome = spec
+      ? await blame(specFile.name, () => ({
+          hall: buildHall(
+            scorer,
+            [onSurvey(surveyed, spec.model, spec.covariates)],
+            rankingOf(args),
+            log,
+          ),
+          seed: null,
+        }))
+      : await runSearch(scorer, args, run);
+    reportBest(hall, log);
+    compareWithBaselines(hall, scorer, log);
+
+    const data = digestOfDistances(scorer.problem.genetic);
+    const provenance = { scored_by: 'thalweg', data, penalty, seed } as const;
+    await writeResults({ hall, survey: surveyed, provenance, scorer, tables }, args, run);
+    await outputs.commit();
+    checkpoint?.remove();
+  },
+});

@@ -330,6 +330,9 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@thalweg/network':
+        specifier: workspace:*
+        version: link:../../packages/network
       '@thalweg/resistance':
         specifier: workspace:*
         version: link:../../packages/resistance

@@ -14,4 +14,4 @@ export {
 } from './flags.js';
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
-export { defaultThreads, longFlag } from './shared-flags.js';
+export { longFlag, threadCount } from './shared-flags.js';

@@ -23,7 +23,8 @@ export const commonFlags = {
 /** Each thread has its own heap, so a large machine's every core would cost more than it gives. */
 const MOST_DEFAULT_THREADS = 8;
 
-export const defaultThreads = (): number => Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+export const threadCount = (most = MOST_DEFAULT_THREADS): number =>
+  Math.min(availableParallelism(), most);
 
 export const longFlag = switchFlag({
   describe: 'Write a row per pair (From To Distance) instead of a square matrix',

@@ -16,6 +16,8 @@ import { sumAlongRoutes, type Routes } from './routes.js';
 
 // HydroATLAS and NHDPlus write these where they have no data.
 const NO_DATA = [-999, -9998, -9999];
+/** Values read off a raster may carry its mark, the lowest 32-bit float. */
+const RASTER_NO_DATA = -3.4e38;
 
 function resolveColumn({ reaches }: Network, name: string): string {
   const remedy = isFitted(name) ? 'run st-fit first' : 'choose one that is present';
@@ -25,7 +27,7 @@ function resolveColumn({ reaches }: Network, name: string): string {
 /** NaN where the reach has no data. */
 export function valueOn({ attributes }: Reach, column: string, idColumn: string): number {
   const value = numberIn(valueIn(attributes, column));
-  if (value !== undefined) return NO_DATA.includes(value) ? NaN : value;
+  if (value !== undefined) return NO_DATA.includes(value) || value <= RASTER_NO_DATA ? NaN : value;
   throw new DataError(
     `reach ${idText(attributes[idColumn])}: ${column} is ${quote(attributes[column])}, ` +
       'not a number; mend it or choose a numeric attribute',

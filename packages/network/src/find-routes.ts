@@ -1,6 +1,6 @@
 import { DataError, listSome, quote } from '@thalweg/cli/errors';
 import { buildGraph, findChains, nodeKey, pruneDeadEnds, type RiverGraph } from './graph.js';
-import { assertHasSites, idText, type Network } from './network.js';
+import { assertHasSites, idText, type Network, type Reach } from './network.js';
 import { isTree, otherEnd, routeTree, type Edge, type Routes } from './routes.js';
 
 const MICROMETRES_PER_KM = 1e9;
@@ -15,7 +15,24 @@ function scramble(text: string): number {
   return 1 + ((hash ^ (hash >>> 13)) >>> 2);
 }
 
-function contract(graph: RiverGraph, network: Network, siteKeys: string[]): Routes {
+/** What settles a tie for each reach: its id, and its ends too if the id is not its own. */
+function tiebreaksOf({ reaches, idColumn }: Network): (reach: Reach) => number {
+  const idOf = ({ attributes }: Reach): string => idText(attributes[idColumn]);
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  for (const id of reaches.map(idOf)) (seen.has(id) ? repeated : seen).add(id);
+  return (reach) => {
+    const [id, { line }] = [idOf(reach), reach];
+    const ends = repeated.has(id) ? [line[0], line[line.length - 1]].map(nodeKey).sort() : [];
+    return scramble([id, ...ends].join(' '));
+  };
+}
+
+function contract(
+  graph: RiverGraph,
+  network: Network,
+  siteKeys: string[],
+  tiebreakOf: (reach: Reach) => number,
+): Routes {
   const nodeNumbers = new Map<string, number>();
   const edgesAt: number[][] = [];
   const numberOf = (key: string): number => {
@@ -26,10 +43,10 @@ function contract(graph: RiverGraph, network: Network, siteKeys: string[]): Rout
   const edges = findChains(graph, new Set(siteKeys)).map(({ ends, reaches }, index) => {
     const [from, to] = ends.map(numberOf);
     const edge: Edge = { from, to, reaches, km: 0, micrometres: 0, tiebreak: 0 };
-    for (const { km, attributes } of reaches.map((reach) => network.reaches[reach])) {
-      edge.km += km;
-      edge.micrometres += Math.round(km * MICROMETRES_PER_KM);
-      edge.tiebreak += scramble(idText(attributes[network.idColumn]));
+    for (const reach of reaches.map((each) => network.reaches[each])) {
+      edge.km += reach.km;
+      edge.micrometres += Math.round(reach.km * MICROMETRES_PER_KM);
+      edge.tiebreak += tiebreakOf(reach);
     }
     edgesAt[from].push(index);
     edgesAt[to].push(index);
@@ -100,10 +117,11 @@ export function findRoutes(network: Network): Routes {
     throw new DataError(`site ${quote(adrift.name)} is not at a reach's end; run st-network again`);
   }
 
+  const tiebreakOf = tiebreaksOf(network);
   const without = (unwanted: readonly Edge[]): Routes => {
     for (const { reaches } of unwanted) reaches.forEach((reach) => graph.dropEdge(reach));
     pruneDeadEnds(graph, new Set(siteKeys));
-    return contract(graph, network, siteKeys);
+    return contract(graph, network, siteKeys, tiebreakOf);
   };
   let routes = without([]);
   assertConnected(routes);

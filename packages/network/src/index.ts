@@ -20,6 +20,7 @@ export { findCovariate, readCovariate } from './covariate.js';
 export { mergeEdges } from './merge-edges.js';
 export { forEachBranch, sumOverPairs } from './pair-totals.js';
 export { joinedNodes, randomSites } from './random-sites.js';
+export { findColumn } from './reach-columns.js';
 export { placeSites } from './place-sites.js';
 export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';

@@ -34,5 +34,10 @@ export function mergeEdges(
     const line = joinLines(members.map((reach) => network.reaches[reach]));
     return { line, km, attributes: { ...own, ...attributesOf(edge), ...own } };
   });
-  return { ...network, reaches, idColumn: MERGED_ID, record: { history: network.record.history } };
+  return {
+    ...network,
+    reaches,
+    idColumn: MERGED_ID,
+    record: { history: network.record.history, merged_edges: true },
+  };
 }

@@ -118,9 +118,17 @@ export function riversFromFeatures(
   const choose = (name: string | undefined, usual: string[], flag: string): string | undefined =>
     name === undefined
       ? findColumn(columns, usual)
-      : requireColumn(columns, name, `give st-network ${flag} one that is present`);
-  const foundId = choose(chosen.reachId ?? stored?.idColumn, ID_COLUMNS, '--reach-id');
-  const foundLength = choose(chosen.length ?? stored?.lengthColumn, LENGTH_COLUMNS, '--length');
+      : requireColumn(columns, name, `give ${flag} one that is present`);
+  const foundId = choose(
+    chosen.reachId ?? stored?.idColumn,
+    ID_COLUMNS,
+    chosen.reachId ? '--reach-id' : 'st-network --reach-id',
+  );
+  const foundLength = choose(
+    chosen.length ?? stored?.lengthColumn,
+    LENGTH_COLUMNS,
+    chosen.length ? '--length' : 'st-network --length',
+  );
   const idColumn = foundId ?? NUMBERED_ID;
   const lengthColumn = foundLength ?? MEASURED_LENGTH;
 

@@ -5,6 +5,7 @@ export {
   type AggregatorName,
 } from './aggregators.js';
 export { findDependencies, type Dependencies } from './dependencies.js';
+export { dot } from './dot.js';
 export { groupBy } from './group-by.js';
 export { solveLeastSquares, type NormalEquations } from './least-squares.js';
 export { solveNonNegative } from './nnls.js';

@@ -1,3 +1,5 @@
+import { dot } from './dot.js';
+
 /** Returns the value at `point`, and fills in `gradient`. Infinity marks a point to avoid. */
 export type Objective = (point: Float64Array, gradient: Float64Array) => number;
 
@@ -7,12 +9,6 @@ const ENOUGH_FLATTENING = 0.9;
 const MOST_TRIALS = 14;
 const FIRST_STEP_LENGTH = 0.2;
 const STALLS_TO_STOP = 3;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 function multiply(matrix: Float64Array, vector: Float64Array, product: Float64Array): void {
   const n = vector.length;

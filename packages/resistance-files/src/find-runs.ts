@@ -3,6 +3,8 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Run } from '@thalweg/cli';
 import { DataError, listSome } from '@thalweg/cli/errors';
 import { fileError } from '@thalweg/cli/io';
+import { columnsOf } from '@thalweg/geo';
+import { findColumn, type Network } from '@thalweg/network';
 import { compareNames } from '@thalweg/numerics';
 import { isSameAic, nullAicOf, type StoredHall } from '@thalweg/resistance';
 import { readHall } from './hall-file.js';
@@ -34,10 +36,20 @@ function hallsOfPrefix(prefix: string): string[] {
   if (prefix === '-' || (existsSync(prefix) && !statSync(prefix).isDirectory())) return [prefix];
   if (existsSync(`${prefix}.${HALL_FILE}`)) return [`${prefix}.${HALL_FILE}`];
   if (existsSync(prefix)) return hallsIn(prefix);
-  const starting = (start: string): string[] =>
-    hallsIn(dirname(prefix)).filter((path) => basename(path).startsWith(start));
-  const dotted = starting(`${basename(prefix)}.`);
-  return dotted.length > 0 ? dotted : starting(basename(prefix));
+  const start = basename(prefix);
+  const goingOn = (rest: RegExp): string[] =>
+    hallsIn(dirname(prefix)).filter(
+      (path) => basename(path).startsWith(start) && rest.test(basename(path).slice(start.length)),
+    );
+  const dotted = goingOn(/^\./);
+  return dotted.length > 0 ? dotted : goingOn(/\d$/.test(start) ? /^\D/ : /^/);
+}
+
+/** An earlier ensemble under the same prefix is replaced. A search's run there is an input. */
+function isEarlierOutput(path: string, prefix: string | undefined): boolean {
+  if (prefix === undefined || resolve(path) !== resolve(`${prefix}.${HALL_FILE}`)) return false;
+  const record = `${prefix}.${RECORD_FILE}`;
+  return existsSync(record) && readRunRecord(record).tool === 'resist-ensemble';
 }
 
 /** The halls of fame in a folder or of some prefixes. A folder may hold the output too. */
@@ -50,13 +62,11 @@ export function findHalls({
   prefixes?: string[];
   output?: string;
 }): string[] {
-  const isOutput = (path: string): boolean =>
-    output !== undefined && resolve(path) === resolve(`${output}.${HALL_FILE}`);
   const found = (folder === undefined ? prefixes : [folder]).flatMap((place) => {
     const paths =
       folder === undefined
         ? hallsOfPrefix(place)
-        : hallsIn(place).filter((path) => !isOutput(path));
+        : hallsIn(place).filter((path) => !isEarlierOutput(path, output));
     if (paths.length > 0) return paths;
     throw new DataError(
       `no file named *.${HALL_FILE} was found; name the folder or prefix that resist-ga -o wrote to`,
@@ -90,13 +100,25 @@ async function readRun(path: string, allShapes: boolean, { open, log }: Run): Pr
   };
 }
 
+/** A GIS may have changed the case of a column since the run, so names take the network's. */
+function respell(run: StoredRun, columns: readonly string[]): StoredRun {
+  const spell = (name: string): string => findColumn(columns, [name]) ?? name;
+  const record = run.record && {
+    ...run.record,
+    covariates: run.record.covariates.map((each) => ({ ...each, name: spell(each.name) })),
+  };
+  return { ...run, covariates: run.covariates.map(spell), record };
+}
+
 export async function readRuns(
   paths: readonly string[],
+  { reaches }: Network,
   allShapes: boolean,
   run: Run,
 ): Promise<StoredRun[]> {
   const runs: StoredRun[] = [];
-  for (const path of paths) runs.push(await readRun(path, allShapes, run));
+  const columns = columnsOf(reaches.map(({ attributes }) => attributes));
+  for (const path of paths) runs.push(respell(await readRun(path, allShapes, run), columns));
   const shapeless = runs.filter(({ isResistNet, models }) => {
     const shapes = models.flatMap(({ model }) => model.map(({ shape }) => shape));
     return isResistNet && shapes.every((shape) => shape === 0 || shape === 1);

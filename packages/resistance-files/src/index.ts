@@ -1,6 +1,5 @@
 export { Checkpoint } from './checkpoint.js';
 export { readCovariateList, type ListedCovariate } from './covariate-list.js';
-export { digestOfDistances } from './digest.js';
 export { findHalls, readRuns, type StoredRun } from './find-runs.js';
 export {
   columnFlags,
@@ -16,15 +15,17 @@ export {
   openNetwork,
   readNetwork,
   survey,
-  withoutSites,
+  readScorer,
   withSites,
   type Survey,
 } from './load.js';
 export { readModelSpec, type ModelSpec } from './model-spec.js';
-export { assertPrefixWritable, writeResults, type Results } from './result-files.js';
+export { assertPrefixWritable, provenanceOf, writeResults, type Results } from './result-files.js';
 export type { Provenance } from './run-record.js';
 export {
   aggregatorsOfRuns,
+  assertSameAggregators,
+  warnOfUnrecorded,
   measureOfRuns,
   penaltyOfRuns,
   sharedBy,

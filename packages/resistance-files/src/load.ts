@@ -17,13 +17,17 @@ import {
   buildTerrain,
   renumber,
   covariateNames,
+  joinGenetic,
+  Scorer,
   toRiverscape,
+  type Criterion,
+  type Penalty,
   type CovariateChoice,
   type Landscape,
   type Measure,
   type Model,
 } from '@thalweg/resistance';
-import type { SampleLocation } from '@thalweg/tables';
+import { readMatrix, type SampleLocation } from '@thalweg/tables';
 import { readCovariateList, type ListedCovariate } from './covariate-list.js';
 
 interface NetworkArguments {
@@ -52,11 +56,6 @@ export async function readNetwork(
   return blame(source.name, () => networkFromFeatures(features, log, columns));
 }
 
-/** The rivers alone, ready for other sites. */
-export function withoutSites(network: Network, log: Log): Network {
-  return dropEarlierResults({ ...network, sites: [], record: {} }, log);
-}
-
 /** The part of the rivers that joins these sites, in place of any that the network has. */
 export async function withSites(
   network: Network,
@@ -64,7 +63,8 @@ export async function withSites(
   log: Log,
 ): Promise<Network> {
   const pools = await blame(file, () => poolSamples(locations, { by: 'individual' }, log));
-  return reduceToRoutes(placeSites(withoutSites(network, log), pools, { snap }, log), log);
+  const rivers = dropEarlierResults({ ...network, sites: [], record: {} }, log);
+  return reduceToRoutes(placeSites(rivers, pools, { snap }, log), log);
 }
 
 interface MeasureArguments {
@@ -97,7 +97,6 @@ export function survey(
   }: Measure & { listed: readonly ListedCovariate[]; edgeAgg: AggregatorName | undefined },
   log: Log,
 ): Survey {
-  if (edgeAgg && !measure.byEdge) log.warn('--edge-agg changes no model without --by-edge');
   const riverscape = toRiverscape(network, log);
   const columns = new Map(names.map((name) => [name, findCovariate(riverscape.network, name)]));
   const choices = [...new Set(columns.values())].map((name): CovariateChoice => {
@@ -108,6 +107,14 @@ export function survey(
     );
     return { name, aggregator: entry?.aggregator ?? edgeAgg ?? 'ARITH' };
   });
+  if (!measure.byEdge && choices.some(({ aggregator }) => aggregator !== 'ARITH')) {
+    log.warn('aggregators, from --edge-agg or -V, change no model without --by-edge');
+  } else if (edgeAgg && choices.every(({ aggregator }) => aggregator !== edgeAgg)) {
+    log.warn('--edge-agg changes nothing, since -V gives every covariate its own aggregator');
+  }
+  if (!measure.byEdge && network.record.merged_edges === true) {
+    log.warn('each line of this network is a whole edge, so the models are as with --by-edge');
+  }
   const terrain = buildTerrain(riverscape, choices, measure, log);
   return { ...riverscape, terrain, choices, columnOf: (name) => columns.get(name) as string };
 }
@@ -124,4 +131,22 @@ export function onSurvey(
   throw new DataError(
     `${terrain.covariates[twice.covariate].name} is in the model twice; keep one`,
   );
+}
+
+/** Reads the genetic distances, and readies the fit of models to them. */
+export async function readScorer(
+  genmat: Input,
+  surveyed: Survey,
+  {
+    popAgg = 'ARITH',
+    penalty = 'parameters',
+    criterion = 'aic',
+  }: { popAgg?: AggregatorName; penalty?: Penalty; criterion?: Criterion },
+  log: Log,
+): Promise<Scorer> {
+  const matrix = await readMatrix(genmat, log);
+  return blame(genmat.name, () => {
+    const joined = joinGenetic(surveyed, matrix, popAgg, log);
+    return new Scorer({ terrain: surveyed.terrain, ...joined, penalty, criterion });
+  });
 }

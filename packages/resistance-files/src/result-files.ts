@@ -27,6 +27,7 @@ import {
   type Scorer,
 } from '@thalweg/resistance';
 import { writeMatrix, writeTable, type Table } from '@thalweg/tables';
+import { digestOfDistances } from './digest.js';
 import type { Survey } from './load.js';
 import { formatRunRecord, type Provenance } from './run-record.js';
 
@@ -53,6 +54,20 @@ interface ReportArguments {
   output: string | undefined;
   'report-all': boolean;
   incidence: boolean;
+}
+
+export function provenanceOf(
+  tool: Provenance['tool'],
+  { problem }: Scorer,
+  seed: number | null,
+): Provenance {
+  return {
+    tool,
+    scored_by: 'thalweg',
+    data: digestOfDistances(problem.genetic),
+    penalty: problem.penalty,
+    seed,
+  };
 }
 
 /** Finds, before any long work, the usual reasons why the files could not be written. */

@@ -8,6 +8,7 @@ const REMEDY = 'restore it, or delete it and give the settings of the run as fla
 
 /** Where a hall of fame's AICs came from. */
 export interface Provenance {
+  tool: 'resist-ga' | 'resist-ensemble';
   scored_by: 'thalweg' | 'resistnet';
   /** A digest of the genetic distances; null if it is not known, or there were several. */
   data: string | null;

@@ -34,6 +34,37 @@ export function measureOfRuns(
   };
 }
 
+/** Under --by-edge, one covariate with two aggregators is two covariates. */
+export function assertSameAggregators(runs: readonly StoredRun[]): void {
+  const first = new Map<string, { aggregator: string; run: string }>();
+  for (const { name: run, record } of runs) {
+    for (const { name, aggregator } of record?.by_edge ? record.covariates : []) {
+      const earlier = first.get(name) ?? { aggregator, run };
+      first.set(name, earlier);
+      if (earlier.aggregator === aggregator) continue;
+      throw new DataError(
+        `this run combined ${name} by ${aggregator}, and ${earlier.run} by ${earlier.aggregator}; refit the models alike with -g MATRIX`,
+        run,
+      );
+    }
+  }
+}
+
+export function warnOfUnrecorded(
+  runs: readonly StoredRun[],
+  { perKm, byEdge }: Measure,
+  log: Log,
+): void {
+  const names = runs
+    .filter(({ record, isResistNet }) => !record && !isResistNet)
+    .map(({ name }) => name);
+  if (names.length === 0) return;
+  log.warn(
+    `no run.json says how the models of ${listSome(names, 3)} were made; they are taken to have a positive slope, ` +
+      `${perKm ? 'with' : 'without'} --per-km and ${byEdge ? 'with' : 'without'} --by-edge`,
+  );
+}
+
 export function penaltyOfRuns(runs: readonly StoredRun[]): Penalty | undefined {
   return sharedBy(runs.map(({ record }) => record?.penalty ?? undefined));
 }
@@ -44,16 +75,6 @@ export function aggregatorsOfRuns(runs: readonly StoredRun[]): ListedCovariate[]
 
 /** Warns where the models would not mean on this terrain what they meant in their runs. */
 export function warnOfOtherTerrain(runs: readonly StoredRun[], terrain: Terrain, log: Log): void {
-  const unrecorded = runs.filter(({ record, isResistNet }) => !record && !isResistNet);
-  if (unrecorded.length > 0) {
-    const measure = `${terrain.perKm ? 'with' : 'without'} --per-km and ${terrain.byEdge ? 'with' : 'without'} --by-edge`;
-    log.warn(
-      `no run.json says how the models were made, so they are taken as ${measure}: ${listSome(
-        unrecorded.map(({ name }) => name),
-        3,
-      )}`,
-    );
-  }
   const now = new Map(terrain.covariates.map((covariate) => [covariate.name, covariate]));
   const changed = runs.flatMap(({ record }) =>
     (record?.covariates ?? []).filter((then) => {

@@ -4,7 +4,7 @@ import { buildHall, type Hall, type Ranking } from './hall.js';
 import { importanceOf } from './importance.js';
 import { describeModel, setOf } from './model.js';
 import type { Scorer } from './scorer.js';
-import type { Replicate } from './search.js';
+import { modelsOf, type Replicate } from './search.js';
 
 /** How near the pooled best a search must come, by each criterion, to have found the same. */
 const SAME_FITNESS = { aic: 0.5, delta: 0.5, loglik: 0.25, r2m: 0.005 };
@@ -17,14 +17,7 @@ export function compareReplicates(
   ranking: Ranking,
   log: Log,
 ): Table {
-  const halls = replicates.map(({ candidates }) =>
-    buildHall(
-      scorer,
-      candidates.map(({ model }) => model),
-      ranking,
-      SILENT,
-    ),
-  );
+  const halls = replicates.map((each) => buildHall(scorer, modelsOf(each), ranking, SILENT));
   const [overall] = pooled.models;
   const bests = halls.map(({ models }) => models[0]);
   const gaps = bests.map(({ fitness }) => Math.abs(fitness - overall.fitness));

@@ -2,8 +2,12 @@ import { compareNames } from '@thalweg/numerics';
 import { setOf } from './model.js';
 import { FLAT_MERIT, type Candidate } from './scorer.js';
 
-/** How far the polish has taken a model: not at all, to its own optimum, or past its neighbours. */
-export type Stage = 'found' | 'tuned' | 'explored';
+/**
+ * How far the polish has taken a model. After its own optimum, it has tried: each of its covariates
+ * transformed anew; each covariate added or dropped; and two transformed anew at once.
+ */
+export const STAGES = ['found', 'tuned', 'reshaped', 'explored', 'deepened'] as const;
+export type Stage = (typeof STAGES)[number];
 
 export interface Entry extends Candidate {
   stage: Stage;

@@ -1,5 +1,5 @@
 import { listSome, type Log } from '@thalweg/cli/errors';
-import { forEachPair } from '@thalweg/numerics';
+import { dot, forEachPair } from '@thalweg/numerics';
 import { inverse, Matrix } from 'ml-matrix';
 import type { Covariate, Terrain } from './terrain.js';
 
@@ -22,7 +22,7 @@ export function warnOfCollinearity({ covariates }: Terrain, log: Log): void {
   const paired = new Set<number>();
   const findings: string[] = [];
   forEachPair(columns.length, (i, j) => {
-    const r = columns[i].reduce((sum, value, unit) => sum + value * columns[j][unit], 0);
+    const r = dot(columns[i], columns[j]);
     correlations.set(i, j, r).set(j, i, r);
     if (Math.abs(r) < HIGH_CORRELATION) return;
     paired.add(i).add(j);

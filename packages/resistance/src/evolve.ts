@@ -2,6 +2,7 @@ import { createRandom, deriveSeed } from '@thalweg/numerics';
 import { admit, type Entry } from './archive.js';
 import { Breeder, type Breeding } from './breed.js';
 import type { Model } from './model.js';
+import { pack } from './pack.js';
 import { isRightWay, type Candidate } from './scorer.js';
 import type { Runner, Setting } from './tasks.js';
 
@@ -35,8 +36,8 @@ export interface EvolutionPlan {
   capacity: number;
 }
 
-/** About a millisecond of scoring, in units × terms: less is not worth a message to a thread. */
-const LEAST_BATCH_WORK = 400_000;
+/** A few milliseconds of scoring, in units × terms: less is not worth a message to a thread. */
+const LEAST_BATCH_WORK = 500_000;
 
 export function startEvolution(seed: number): Evolution {
   return { seed, population: [], archive: [], history: [], record: null, stalls: 0 };
@@ -56,7 +57,7 @@ async function scoreAll(models: Model[], { problem }: Setting, runner: Runner): 
   const cut = (batch: number): number => Math.round((batch * models.length) / batches);
   const tasks = Array.from({ length: batches }, (_, batch) => ({
     kind: 'score' as const,
-    models: models.slice(cut(batch), cut(batch + 1)),
+    packed: pack(models.slice(cut(batch), cut(batch + 1))),
   }));
   return (await runner.map(tasks)).flat() as number[];
 }

@@ -1,5 +1,13 @@
 import { byMerit } from './archive.js';
-import { inCovariateOrder, isInverse, isRicker, termOf, type Model, type Term } from './model.js';
+import {
+  inCovariateOrder,
+  inverseOf,
+  isInverse,
+  isRicker,
+  termOf,
+  type Model,
+  type Term,
+} from './model.js';
 import type { Candidate, Scorer } from './scorer.js';
 import { clamp, type Space } from './space.js';
 import { CLOSELY, ROUGHLY, tune } from './tune.js';
@@ -31,31 +39,62 @@ function trialTerms(covariate: number, { leastWeight, transforms, mostShape }: S
   });
 }
 
-/** The best model found of these terms and one for the covariate. */
-function bestWith(scorer: Scorer, space: Space, others: Model, covariate: number): Candidate {
+const best = (candidates: Candidate[], most: number): Candidate[] =>
+  candidates.sort(byMerit).slice(0, most);
+
+const without = (model: Model, covariate: number): Model =>
+  model.filter((term) => term.covariate !== covariate);
+
+/** The model with each transform and direction of the covariate in turn, roughly tuned. */
+function variants(scorer: Scorer, space: Space, model: Model, covariate: number): Candidate[] {
+  const others = without(model, covariate);
   const score = (term: Term): Candidate => {
-    const model = inCovariateOrder([...others, term]);
-    return { model, merit: scorer.merit(model) };
+    const trial = inCovariateOrder([...others, term]);
+    return { model: trial, merit: scorer.merit(trial) };
   };
-  const best = (candidates: Candidate[], most: number): Candidate[] =>
-    candidates.sort(byMerit).slice(0, most);
-  const starts = trialTerms(covariate, space).flatMap((terms) => best(terms.map(score), 1));
-  const rough = starts.map(({ model }) => tune(scorer, space, model, ROUGHLY));
-  const close = best(rough, TUNED_CLOSELY).map(({ model }) => tune(scorer, space, model, CLOSELY));
-  return best(close, 1)[0];
+  return trialTerms(covariate, space).map((terms) =>
+    tune(scorer, space, best(terms.map(score), 1)[0].model, ROUGHLY),
+  );
 }
 
-/** A model's neighbours by one covariate: with it added, or else transformed anew and taken out. */
-export function explore(
+function bestTuned(scorer: Scorer, space: Space, candidates: Candidate[]): Candidate[] {
+  return best(
+    best(candidates, TUNED_CLOSELY).map(({ model }) => tune(scorer, space, model, CLOSELY)),
+    1,
+  );
+}
+
+/** The best model found with this covariate added, or transformed anew. */
+export function reshape(
   scorer: Scorer,
   space: Space,
   model: Model,
   covariate: number,
 ): Candidate[] {
-  const others = model.filter((term) => term.covariate !== covariate);
-  const found = [bestWith(scorer, space, others, covariate)];
-  if (termOf(model, covariate) && others.length > 0) {
-    found.push(tune(scorer, space, others, CLOSELY));
-  }
-  return found;
+  return bestTuned(scorer, space, variants(scorer, space, model, covariate));
+}
+
+/** The model with this covariate added if it is out, or dropped if it is in. */
+export function toggle(scorer: Scorer, space: Space, model: Model, covariate: number): Candidate[] {
+  if (!termOf(model, covariate)) return reshape(scorer, space, model, covariate);
+  return model.length > 1 ? [tune(scorer, space, without(model, covariate), CLOSELY)] : [];
+}
+
+/**
+ * One wrong curve can make up for another, so that mending either alone looks worse. This gives the
+ * covariate its next best transform, and reshapes each of the others from there.
+ */
+export function detour(scorer: Scorer, space: Space, model: Model, covariate: number): Candidate[] {
+  const curveIn = (terms: Model): number => {
+    const { transform } = termOf(terms, covariate) as Term;
+    return Math.min(transform, inverseOf(transform));
+  };
+  const rivals = variants(scorer, space, model, covariate).filter(
+    (rival) => curveIn(rival.model) !== curveIn(model),
+  );
+  return bestTuned(scorer, space, rivals).flatMap((start) =>
+    without(model, covariate).flatMap((other) =>
+      reshape(scorer, space, start.model, other.covariate),
+    ),
+  );
 }

@@ -27,6 +27,8 @@ export interface RankedModel extends ScoredModel {
   weight: number;
   accumulatedWeight: number;
   keep: boolean;
+  /** Its part in the averages: its weight, renormalised over the kept models. */
+  share: number;
 }
 
 /** The best model of each set of covariates, best first. */
@@ -82,27 +84,39 @@ function withoutWrongWay(models: ScoredModel[], log: Log): ScoredModel[] {
 }
 
 /** Differences from the best AIC come first, so that no weight underflows along with the total. */
-function weigh(models: ScoredModel[]): Map<ScoredModel, { deltaAicBest: number; weight: number }> {
-  const dataSets = [...groupBy(models, ({ dataSet }) => dataSet).values()];
-  return new Map(
-    dataSets.flatMap((rivals) => {
-      const best = rivals.reduce((least, { aic }) => Math.min(least, aic), Infinity);
-      const support = ({ aic }: ScoredModel): number => Math.exp((best - aic) / 2);
-      const total = rivals.reduce((sum, rival) => sum + support(rival), 0) * dataSets.length;
-      return rivals.map((rival) => [
-        rival,
-        { deltaAicBest: rival.aic - best, weight: support(rival) / total },
-      ]);
-    }),
+function weigh(
+  rivals: ScoredModel[],
+  { criterion, weightToKeep }: Ranking,
+  dataSetCount: number,
+): RankedModel[] {
+  const best = rivals.reduce((least, { aic }) => Math.min(least, aic), Infinity);
+  const support = rivals.map(({ aic }) => Math.exp((best - aic) / 2));
+  const total = support.reduce((sum, each) => sum + each);
+  let [keptCount, kept] = [0, 0];
+  do kept += support[keptCount++];
+  while (
+    keptCount < rivals.length &&
+    (weightToKeep >= 1 || kept / total < weightToKeep || kept === 0)
   );
+  return rivals.map((rival, rank) => ({
+    ...rival,
+    fitness: fitnessOf(rival, criterion),
+    deltaAicBest: rival.aic - best,
+    weight: support[rank] / total / dataSetCount,
+    accumulatedWeight: NaN,
+    keep: rank < keptCount,
+    share: rank < keptCount ? support[rank] / kept / dataSetCount : 0,
+  }));
 }
 
+/** Models of different data sets are ranked, cut and kept apart, and each data set weighs the same. */
 export function rankModels(
   scored: readonly ScoredModel[],
   covariates: readonly string[],
-  { criterion, mostModels, weightToKeep }: Ranking,
+  ranking: Ranking,
   log: Log,
 ): Hall {
+  const { criterion, mostModels } = ranking;
   const direction = criterion === 'aic' ? 1 : -1;
   const sorted = scored.toSorted(
     (a, b) =>
@@ -115,27 +129,13 @@ export function rankModels(
     [...bySet.values()].map(([best]) => best),
     log,
   );
-  if (distinct.some(({ dataSet }) => dataSet !== distinct[0].dataSet)) {
-    const weights = weigh(distinct);
-    distinct.sort((a, b) => Number(weights.get(b)?.weight) - Number(weights.get(a)?.weight));
-  }
-
-  const retained = distinct.slice(0, mostModels);
-  const weights = weigh(retained);
-  let accumulatedWeight = 0;
-  const models = retained.map((each, rank): RankedModel => {
-    const { deltaAicBest, weight } = weights.get(each) as { deltaAicBest: number; weight: number };
-    const keep = rank === 0 || weightToKeep >= 1 || accumulatedWeight < weightToKeep;
-    accumulatedWeight = Math.min(1, accumulatedWeight + weight);
-    return {
-      ...each,
-      fitness: fitnessOf(each, criterion),
-      deltaAicBest,
-      weight,
-      accumulatedWeight,
-      keep,
-    };
-  });
+  const dataSets = [...groupBy(distinct, ({ dataSet }) => dataSet).values()];
+  const models = dataSets.flatMap((rivals) =>
+    weigh(rivals.slice(0, mostModels), ranking, dataSets.length),
+  );
+  if (dataSets.length > 1) models.sort((a, b) => b.weight - a.weight);
+  let accumulated = 0;
+  for (const model of models) model.accumulatedWeight = Math.min(1, (accumulated += model.weight));
   return { covariates, models };
 }
 

@@ -13,7 +13,8 @@ export interface Importance {
 export function importanceOf(hall: Hall): Importance[] {
   const kept = keptModels(hall);
   const total = (of: (model: RankedModel) => number): number =>
-    kept.reduce((sum, each) => sum + each.weight * of(each), 0);
+    kept.reduce((sum, each) => sum + each.share * of(each), 0);
+  // Dividing by the rounded sum gives exactly 1 to a covariate that is in every kept model.
   const whole = total(() => 1);
   return hall.covariates.map((covariate, i) => ({
     covariate,

@@ -13,7 +13,6 @@ export {
 export { importanceOf, type Importance } from './importance.js';
 export type { MlpeFit } from './mlpe.js';
 export {
-  inCovariateOrder,
   PENALTIES,
   renumber,
   SLOPE_PARAMETERS,
@@ -22,10 +21,10 @@ export {
   type Term,
 } from './model.js';
 export {
+  assertDistinctColumns,
   averageWeightsTable,
   coefficientsTable,
   fitnessLogTable,
-  hallHeader,
   hallTable,
   importanceTable,
   nullModelTable,
@@ -57,6 +56,7 @@ export {
 } from './river-tables.js';
 export { CRITERIA, Scorer, type Criterion, type Problem } from './scorer.js';
 export {
+  modelsOf,
   search,
   startSearch,
   type Replicate,

@@ -1,6 +1,6 @@
 import { DataError } from '@thalweg/cli/errors';
 import { sumOverPairs, type Routes } from '@thalweg/network';
-import { forEachPair, type PairMatrix } from '@thalweg/numerics';
+import { dot, forEachPair, type PairMatrix } from '@thalweg/numerics';
 import { Profile, type Product } from './profile.js';
 import { RouteSums, type SitePair } from './route-sums.js';
 import { SiteSpectrum } from './site-spectrum.js';
@@ -30,9 +30,7 @@ interface Split {
 /** Fills in the parts of a product whose total is set. */
 function divide(product: Product, a: Split, b: Split): void {
   const { parts } = product;
-  let inSites = 0;
-  for (let i = 0; i < a.contrasts.length; i++) inSites += a.contrasts[i] * b.contrasts[i];
-  parts[0] = inSites;
+  let inSites = (parts[0] = dot(a.contrasts, b.contrasts));
   for (let i = 1; i < parts.length; i++) inSites += parts[i] = a.coordinates[i] * b.coordinates[i];
   product.rest = product.total - inSites;
 }
@@ -118,17 +116,12 @@ export class Mlpe {
     const { sums, spectrum, profile, x, siteScratch, yByEdge } = this;
     const { bySite, byEdge } = sums;
     sums.compute(edgeValues, siteScratch.fill(0));
-    let squares = 0;
-    let withY = 0;
-    for (let edge = 0; edge < edgeValues.length; edge++) {
-      squares += edgeValues[edge] * byEdge[edge];
-      withY += edgeValues[edge] * yByEdge[edge];
-    }
+    const squares = dot(edgeValues, byEdge);
     let twiceSum = 0;
     for (let site = 0; site < bySite.length; site++) twiceSum += bySite[site];
     const mean = (this.meanX = twiceSum / 2 / this.pairCount);
     profile.xx.total = squares - this.pairCount * mean * mean;
-    profile.xy.total = withY;
+    profile.xy.total = dot(edgeValues, yByEdge);
     if (!(profile.xx.total > CONSTANT * Math.max(squares, 1))) return false;
 
     for (let site = 0; site < bySite.length; site++) bySite[site] -= spectrum.degrees[site] * mean;
@@ -165,8 +158,7 @@ export class Mlpe {
    */
   gradient(edgeValues: Float64Array): Float64Array {
     const { spectrum, one, x, y, shrunk, siteScratch: offsets, edgeScratch: result } = this;
-    const { slope, intercept, ratio, residual, isPerfect } = this.profile;
-    if (isPerfect) return result.fill(0);
+    const { slope, intercept, ratio, residualCost } = this.profile;
     const { eigenvalues } = spectrum;
     for (let i = 1; i < eigenvalues.length; i++) {
       const misfit = y.coordinates[i] - slope * x.coordinates[i] - intercept * one.coordinates[i];
@@ -182,7 +174,7 @@ export class Mlpe {
     }
     for (let edge = 0; edge < result.length; edge++) result[edge] = slope * edgeValues[edge];
     this.sums.compute(result, offsets);
-    const factor = (this.pairCount * slope) / residual;
+    const factor = slope * residualCost;
     for (let edge = 0; edge < result.length; edge++) {
       result[edge] = factor * (this.yByEdge[edge] - this.sums.byEdge[edge]);
     }

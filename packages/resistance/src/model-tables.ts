@@ -12,15 +12,19 @@ import type { Replicate } from './search.js';
 export const termColumns = (name: string): string[] =>
   ['', '_weight', '_trans', '_shape'].map((suffix) => name + suffix);
 
-export function hallHeader(covariates: readonly string[]): string[] {
-  const header = [
+function hallHeader(covariates: readonly string[]): string[] {
+  return [
     'fitness',
     ...covariates.flatMap(termColumns),
     ...['loglik', 'r2m', 'aic', 'delta_aic_null', 'delta_aic_best'],
     ...['akaike_weight', 'acc_akaike_weight', 'keep', 'k'],
   ];
+}
+
+export function assertDistinctColumns(covariates: readonly string[]): void {
+  const header = hallHeader(covariates);
   const repeated = header.find((name, i) => header.indexOf(name) < i);
-  if (repeated === undefined) return header;
+  if (repeated === undefined) return;
   throw new DataError(
     `the hall of fame would have two columns ${quote(repeated)}; rename that covariate`,
   );

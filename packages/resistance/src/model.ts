@@ -24,6 +24,11 @@ export const isRicker = (transform: number): boolean => transform >= 1 && transf
 export const isReverse = (transform: number): boolean => transform > 0 && transform % 2 === 0;
 export const isInverse = (transform: number): boolean => transform > 0 && (transform - 1) % 4 >= 2;
 
+/** The code of the same curve upside down. A straight line has none, and stays 0. */
+export function inverseOf(transform: number): number {
+  return transform === 0 ? 0 : transform + (isInverse(transform) ? -2 : 2);
+}
+
 export const inCovariateOrder = (terms: readonly Term[]): Model =>
   terms.toSorted((a, b) => a.covariate - b.covariate);
 
@@ -42,6 +47,13 @@ export function parameterCount(model: Model, penalty: Penalty): number {
 }
 
 export const aicOf = (loglik: number, k: number): number => 2 * k - 2 * loglik;
+
+/** A weight that the search has left below this, where the largest is 1, is a bound of 0. */
+const NO_WEIGHT = 1e-6;
+
+/** A covariate with no weight is not in the model, and must not share in its support. */
+export const withoutIdleTerms = (model: Model): Model =>
+  model.filter(({ weight }) => Math.abs(weight) >= NO_WEIGHT);
 
 export function describeModel(model: Model, covariates: readonly string[]): string {
   return model.map(({ covariate }) => covariates[covariate]).join(' + ');

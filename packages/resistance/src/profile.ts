@@ -36,7 +36,8 @@ export class Profile {
   slope = NaN;
   /** The weighted residual sum of squares. */
   residual = NaN;
-  isPerfect = false;
+  /** At the maximum, the derivative of −2 loglik by that sum. */
+  residualCost = NaN;
   loglik = NaN;
 
   private hasSlope = false;
@@ -151,10 +152,13 @@ export class Profile {
     }
     this.slope = slope;
     this.intercept = intercept;
-    this.isPerfect = !(residual > LEAST_RESIDUAL * yy.total);
-    this.residual = this.isPerfect ? LEAST_RESIDUAL * yy.total : residual;
+    const isPerfect = !(residual > LEAST_RESIDUAL * yy.total);
+    const plainCost = isPerfect ? 0 : this.pairCount / residual;
+    // The two are equal at a smooth peak. Where site effects just make a fit perfect, the first holds.
+    this.residualCost = ratio > 0 && shrinkage > 0 ? determinantTrend / shrinkage : plainCost;
+    this.residual = isPerfect ? LEAST_RESIDUAL * yy.total : residual;
     this.determinantTrend = determinantTrend;
-    this.trend = determinantTrend - (this.isPerfect ? 0 : (this.pairCount * shrinkage) / residual);
+    this.trend = determinantTrend - plainCost * shrinkage;
   }
 
   private score(): void {

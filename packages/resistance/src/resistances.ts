@@ -30,12 +30,10 @@ export function unitResistances(
 
 /** The mean over the kept models, by their Akaike weights. */
 export function averageResistances(terrain: Terrain, hall: Hall): Float64Array {
-  const kept = keptModels(hall);
-  const whole = kept.reduce((sum, { weight }) => sum + weight, 0);
   const average = new Float64Array(terrain.extents.length);
-  for (const { model, weight } of kept) {
+  for (const { model, share } of keptModels(hall)) {
     const units = unitResistances(terrain, model, hall.covariates);
-    units.forEach((value, unit) => (average[unit] += (value * weight) / whole));
+    units.forEach((value, unit) => (average[unit] += value * share));
   }
   return average;
 }

@@ -21,7 +21,10 @@ export class RouteSums {
   /** For each node, the distance to the sites below it and to all sites, with their offsets. */
   private readonly toBelow: Float64Array;
   private readonly toAll: Float64Array;
+  /** For each node, its distance from the core, and in the core from the portal in hand. */
   private readonly depth: Float64Array;
+  private readonly away: Float64Array;
+  /** For each node, a sum on its way back along a walk. */
   private readonly carried: Float64Array;
   /** For each two portals, the distance between them and the sum over the pairs that cross so. */
   private readonly crossings: Float64Array;
@@ -37,6 +40,7 @@ export class RouteSums {
     this.toBelow = new Float64Array(nodes);
     this.toAll = new Float64Array(nodes);
     this.depth = new Float64Array(nodes);
+    this.away = new Float64Array(nodes);
     this.carried = new Float64Array(nodes);
     this.crossings = new Float64Array(portals.length ** 2);
     this.traffic = new Float64Array(portals.length ** 2);
@@ -77,7 +81,7 @@ export class RouteSums {
   }
 
   private measureCore(values: Float64Array): void {
-    const { toBelow, toAll, crossings, traffic, carried: away } = this;
+    const { toBelow, toAll, crossings, traffic, away } = this;
     const { sitesBelow, portals, coreWalks } = this.layout;
     for (let a = 0; a < portals.length - 1; a++) {
       const { children, parents, edges } = coreWalks[a];

@@ -8,7 +8,8 @@ import {
   type EvolutionPlan,
   type GenerationSummary,
 } from './evolve.js';
-import { finish, pendingEntries, polish, type PolishPlan } from './polish.js';
+import { withoutIdleTerms, type Model } from './model.js';
+import { finish, pendingEntries, polish, sharePolished, type PolishPlan } from './polish.js';
 import type { Candidate } from './scorer.js';
 import type { Runner, Setting } from './tasks.js';
 
@@ -30,6 +31,9 @@ export interface SearchState {
 }
 
 export const startSearch = (seed: number): SearchState => ({ seed, finished: [], current: null });
+
+export const modelsOf = ({ candidates }: Replicate): Model[] =>
+  candidates.map(({ model }) => withoutIdleTerms(model));
 
 function stopReason({ history, stalls }: Evolution, { stopping }: SearchPlan): string {
   const after = `stopped after ${count(history.length, 'generation')}`;
@@ -61,9 +65,7 @@ export async function search(
     while (pendingEntries(evolution.archive, plan).length > 0) {
       evolution.archive = await polish(evolution.archive, plan, setting, runner);
       onStep?.();
-      const best = evolution.archive.slice(0, plan.breadth);
-      const explored = best.filter(({ stage }) => stage === 'explored').length;
-      log.progress?.(`${label}polishing`, explored / best.length);
+      log.progress?.(`${label}polishing`, sharePolished(evolution.archive, plan));
     }
     finished.push({ candidates: await finish(evolution.archive, plan, setting, runner), history });
     state.current = null;

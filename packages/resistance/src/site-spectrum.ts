@@ -1,3 +1,4 @@
+import { dot } from '@thalweg/numerics';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { SitePair } from './route-sums.js';
 
@@ -22,6 +23,8 @@ export class SiteSpectrum {
   private readonly touched: Int32Array;
   /** From the second eigenvalue on: its vector over `touched`, and lastly on each complete site. */
   private readonly vectors: Float64Array[];
+  /** The same by site, in the positions of the eigenvalues. */
+  private readonly loadings: Float64Array[];
   private readonly gathered: Float64Array;
 
   constructor(n: number, missingPairs: readonly SitePair[]) {
@@ -54,6 +57,9 @@ export class SiteSpectrum {
         (value, row) => value / Math.sqrt(realEigenvalues[i]) / (row === last ? root || 1 : 1),
       ),
     );
+    this.loadings = Array.from({ length: last + 1 }, (_, row) =>
+      Float64Array.of(0, ...this.vectors.map((vector) => vector[row])),
+    );
     const contrasts = Math.max(0, complete.length - 1);
     this.eigenvalues = Float64Array.of(n - 2, ...kept.map((i) => realEigenvalues[i]));
     this.multiplicities = this.eigenvalues.map((_, i) => (i === 0 ? contrasts : 1));
@@ -72,27 +78,18 @@ export class SiteSpectrum {
 
     for (let i = 0; i < touched.length; i++) gathered[i] = bySite[touched[i]];
     gathered[touched.length] = total;
-    for (let axis = 0; axis < vectors.length; axis++) {
-      const vector = vectors[axis];
-      let sum = 0;
-      for (let i = 0; i < vector.length; i++) sum += vector[i] * gathered[i];
-      coordinates[axis + 1] = sum;
-    }
+    for (let axis = 0; axis < vectors.length; axis++)
+      coordinates[axis + 1] = dot(vectors[axis], gathered);
   }
 
   /** The site effects u for which Zu has these coordinates and contrasts. */
   restore(coordinates: Float64Array, contrasts: Float64Array, effects: Float64Array): void {
-    const { touched, complete, vectors, gathered } = this;
-    gathered.fill(0);
-    for (let axis = 0; axis < vectors.length; axis++) {
-      const vector = vectors[axis];
-      const coordinate = coordinates[axis + 1];
-      for (let i = 0; i < vector.length; i++) gathered[i] += vector[i] * coordinate;
-    }
-    for (let i = 0; i < touched.length; i++) effects[touched[i]] = gathered[i];
+    const { touched, complete, loadings } = this;
+    for (let i = 0; i < touched.length; i++) effects[touched[i]] = dot(loadings[i], coordinates);
+    const shared = dot(loadings[touched.length], coordinates);
     const scale = 1 / Math.sqrt(this.eigenvalues[0]);
     for (let i = 0; i < complete.length; i++) {
-      effects[complete[i]] = gathered[touched.length] + contrasts[i] * scale;
+      effects[complete[i]] = shared + contrasts[i] * scale;
     }
   }
 }

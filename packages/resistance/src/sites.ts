@@ -20,6 +20,8 @@ export interface Riverscape {
   members: Site[][];
 }
 
+const NOT_TYPICAL: AggregatorName[] = ['SUM', 'SD', 'VAR', 'CV'];
+
 export function toRiverscape(whole: Network, log: Log): Riverscape {
   const found = findRoutes(whole);
   const used = found.edges.flatMap(({ reaches }) => reaches).sort((a, b) => a - b);
@@ -88,6 +90,11 @@ export function joinGenetic(
 ): { routes: Routes; genetic: PairMatrix } {
   const { routes } = riverscape;
   const rows = findRows(riverscape, matrix, log);
+  if (NOT_TYPICAL.includes(popAgg) && rows.some(({ length }) => length > 1)) {
+    log.warn(
+      `${popAgg} of several distances is not on the scale of the others; choose a mean, MEDIAN, MIN or MAX for --pop-agg`,
+    );
+  }
   const n = rows.length;
   const genetic = createPairMatrix(routes.siteNames, (i, j) => {
     const values = rows[i].flatMap((a) =>

@@ -1,5 +1,5 @@
 import type { Random } from '@thalweg/numerics';
-import type { Model, Term } from './model.js';
+import { inverseOf, type Model, type Term } from './model.js';
 
 /** The models that a search may try. */
 export interface Space {
@@ -31,6 +31,15 @@ export function randomTerm(covariate: number, space: Space, random: Random): Ter
   const transform = space.transforms[random.below(space.transforms.length)];
   const weight = randomWeight(space, random);
   return { covariate, weight, transform, shape: transform === 0 ? 0 : randomShape(space, random) };
+}
+
+/** Where a curve can be written in two ways, the one with a positive weight, so that runs agree. */
+export function upright(model: Model, { transforms }: Space): Model {
+  return model.map((term) => {
+    const transform = inverseOf(term.transform);
+    const isTurned = term.weight < 0 && transform > 0 && transforms.includes(transform);
+    return isTurned ? { ...term, weight: -term.weight, transform } : term;
+  });
 }
 
 /** Only the weights' ratios matter, so they are made as large as their bounds allow. */

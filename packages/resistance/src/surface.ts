@@ -13,6 +13,7 @@ export class Surface {
   private readonly curves: Curve[];
   private readonly sums: Float64Array;
   private readonly unitPulls: Float64Array;
+  private readonly valuesTimesX: Float64Array;
   private readonly edgeExtents: Float64Array;
   private lowestUnit = 0;
   private range = NaN;
@@ -22,6 +23,7 @@ export class Surface {
     this.curves = covariates.map(({ levels }) => new Curve(levels));
     this.sums = new Float64Array(extents.length);
     this.unitPulls = new Float64Array(extents.length);
+    this.valuesTimesX = new Float64Array(extents.length);
     this.edgeValues = new Float64Array(firstUnit.length - 1);
     this.edgeExtents = this.edgeValues.map((_, edge) =>
       extents.subarray(firstUnit[edge], firstUnit[edge + 1]).reduce((sum, each) => sum + each, 0),
@@ -80,7 +82,7 @@ export class Surface {
     byWeight: Float64Array,
     byShape: Float64Array,
   ): void {
-    const { unitPulls } = this;
+    const { unitPulls, valuesTimesX } = this;
     const { covariates, extents, firstUnit } = this.terrain;
     let total = 0;
     for (let edge = 0, unit = 0; edge < byEdge.length; edge++) {
@@ -96,16 +98,15 @@ export class Surface {
       const { covariate, weight, transform, shape } = model[i];
       const { x, values, scale, rangeGrowth } = this.curves[covariate];
       const { levelOf } = covariates[covariate];
-      let plain = 0;
-      let timesX = 0;
-      for (let unit = 0; unit < unitPulls.length; unit++) {
-        const level = levelOf[unit];
-        const pull = unitPulls[unit] * values[level];
-        plain += pull;
-        timesX += pull * x[level];
-      }
+      const plain = sumLevels(unitPulls, levelOf, values);
       byWeight[i] = plain * scale;
-      byShape[i] = transform === 0 ? 0 : weight * scale * (timesX / shape - plain * rangeGrowth);
+      byShape[i] = 0;
+      if (transform === 0) continue;
+      for (let level = 0; level < x.length; level++) valuesTimesX[level] = values[level] * x[level];
+      byShape[i] =
+        weight *
+        scale *
+        (sumLevels(unitPulls, levelOf, valuesTimesX) / shape - plain * rangeGrowth);
     }
   }
 }
@@ -125,4 +126,17 @@ function addLevels(
     sums[unit + 3] += factor * values[levelOf[unit + 3]];
   }
   for (; unit < sums.length; unit++) sums[unit] += factor * values[levelOf[unit]];
+}
+
+function sumLevels(factors: Float64Array, levelOf: Int32Array, values: Float64Array): number {
+  let even = 0;
+  let odd = 0;
+  let unit = 0;
+  for (const end = factors.length - 3; unit < end; unit += 4) {
+    even += factors[unit] * values[levelOf[unit]] + factors[unit + 2] * values[levelOf[unit + 2]];
+    odd +=
+      factors[unit + 1] * values[levelOf[unit + 1]] + factors[unit + 3] * values[levelOf[unit + 3]];
+  }
+  for (; unit < factors.length; unit++) even += factors[unit] * values[levelOf[unit]];
+  return even + odd;
 }

@@ -1,6 +1,7 @@
 import { createRandom, type TaskRunner } from '@thalweg/numerics';
-import { explore } from './explore.js';
+import { detour, reshape, toggle } from './explore.js';
 import type { Model } from './model.js';
+import { unpack } from './pack.js';
 import { refitOnSubsample } from './subsample.js';
 import { Scorer, type Candidate, type Problem } from './scorer.js';
 import type { Space } from './space.js';
@@ -8,9 +9,9 @@ import { tune, type Effort } from './tune.js';
 
 /** Work that any thread can do. Each gives merits or models, which depend on nothing else. */
 export type Task =
-  | { kind: 'score'; models: readonly Model[] }
+  | { kind: 'score'; packed: Float64Array }
   | { kind: 'tune'; model: Model; effort: Effort }
-  | { kind: 'explore'; model: Model; covariate: number }
+  | { kind: 'reshape' | 'toggle' | 'detour'; model: Model; covariate: number }
   | { kind: 'subsample'; models: readonly Model[]; seed: number };
 
 export type TaskResult = number[] | Candidate[];
@@ -29,11 +30,13 @@ export function createTaskHandler(
   return (task) => {
     switch (task.kind) {
       case 'score':
-        return task.models.map((model) => scorer.merit(model));
+        return unpack(task.packed).map((model) => scorer.merit(model));
       case 'tune':
         return [tune(scorer, space, task.model, task.effort)];
-      case 'explore':
-        return explore(scorer, space, task.model, task.covariate);
+      case 'reshape':
+      case 'toggle':
+      case 'detour':
+        return { reshape, toggle, detour }[task.kind](scorer, space, task.model, task.covariate);
       case 'subsample':
         return refitOnSubsample(problem, space, task.models, createRandom(task.seed));
     }

@@ -7,11 +7,13 @@ export interface Effort {
   /** In units of log-likelihood. */
   tolerance: number;
   mostSteps: number;
+  /** In a narrow valley, starting again with no memory of the curvature often gets farther. */
+  mostStarts: number;
 }
 
-export const ROUGHLY: Effort = { tolerance: 2e-2, mostSteps: 12 };
-export const CLOSELY: Effort = { tolerance: 1e-3, mostSteps: 100 };
-export const FULLY: Effort = { tolerance: 1e-7, mostSteps: 400 };
+export const ROUGHLY: Effort = { tolerance: 2e-2, mostSteps: 12, mostStarts: 1 };
+export const CLOSELY: Effort = { tolerance: 1e-3, mostSteps: 100, mostStarts: 1 };
+export const FULLY: Effort = { tolerance: 1e-7, mostSteps: 400, mostStarts: 10 };
 
 /** On a bound the gradient vanishes, so a start keeps this share of the half-range away from it. */
 const MARGIN = 0.005;
@@ -95,7 +97,11 @@ export function tune(scorer: Scorer, space: Space, given: Model, effort: Effort)
     const value = isShape ? Math.log(shape) : weight * (space.leastWeight > 0 ? 1 : HEADROOM);
     return Math.asin(clamp((value - middle) / half, MARGIN - 1, 1 - MARGIN));
   });
-  minimise(isByR2 ? byDifferences : exact, angles, effort);
+  for (let starts = 0, least = Infinity; starts < effort.mostStarts; starts++) {
+    const reached = minimise(isByR2 ? byDifferences : exact, angles, effort);
+    if (!(reached < least - effort.tolerance)) break;
+    least = reached;
+  }
   turn(angles, ON_BOUND);
   const tuned = normalise(terms, space);
   const merit = scorer.merit(tuned);

@@ -8,10 +8,15 @@ const CLEAR_MARGIN = 2;
 const FEW_SITES = 10;
 
 export function reportBest(hall: Hall, log: Log): void {
-  const [{ model, aic, r2m }] = hall.models;
+  const [{ model, aic, r2m, deltaAicBest }] = hall.models;
   log.note(
     `best model: ${describeModel(model, hall.covariates)}, AIC ${aic.toFixed(2)}, ` +
       `R²m ${r2m.toFixed(3)}; kept ${keptModels(hall).length} of ${count(hall.models.length, 'model')}`,
+  );
+  if (deltaAicBest <= CLEAR_MARGIN) return;
+  log.warn(
+    `by AIC that model is ${deltaAicBest.toFixed(1)} behind another. Weights, RVI and the averages go by ` +
+      'AIC, so they say little about it; for those, search with --fit aic',
   );
 }
 

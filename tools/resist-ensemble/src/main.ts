@@ -1,108 +1,17 @@
-import { allowOneOf, allowOnlyIf, runTool, type Run } from '@thalweg/cli';
-import { blame, count, DataError, UsageError } from '@thalweg/cli/errors';
-import type { Input } from '@thalweg/cli/io';
+import { allowOneOf, allowOnlyIf, runTool } from '@thalweg/cli';
+import { count, DataError, listSome, UsageError } from '@thalweg/cli/errors';
+import { selectModels, type Ranking } from '@thalweg/resistance';
 import {
-  buildHall,
-  compareWithBaselines,
-  gather,
-  hallTable,
-  joinGenetic,
-  poolAsScored,
-  rankModels,
-  reportBest,
-  Scorer,
-  selectModels,
-  warnOfCollinearity,
-  type Measure,
-  type Ranking,
-} from '@thalweg/resistance';
-import {
-  aggregatorsOfRuns,
   assertPrefixWritable,
-  digestOfDistances,
   findHalls,
-  listedCovariates,
   measureOfRuns,
-  onSurvey,
   openNetwork,
-  penaltyOfRuns,
   readNetwork,
   readRuns,
-  sharedBy,
-  survey,
-  warnOfOtherTerrain,
-  withRunSites,
-  withSites,
-  writeResults,
-  type Results,
-  type StoredRun,
-  type Survey,
+  warnOfUnrecorded,
 } from '@thalweg/resistance-files';
-import { readCoordinates, readMatrix, writeTable } from '@thalweg/tables';
-import { flags, type EnsembleArguments } from './flags.js';
-
-async function surveyForRuns(
-  source: Input,
-  runs: StoredRun[],
-  measure: Measure,
-  args: EnsembleArguments,
-  run: Run,
-): Promise<Survey> {
-  const { log } = run;
-  const edgeAgg = args['edge-agg'];
-  const listed = [
-    ...(await listedCovariates(args, run)),
-    ...(edgeAgg ? [] : aggregatorsOfRuns(runs)),
-  ];
-  const coords = args.coords && run.open(args.coords);
-  const rivers = await readNetwork(source, args, log);
-  const surveyed = await blame(source.name, async () => {
-    const network = coords
-      ? await withSites(
-          rivers,
-          { file: coords.name, locations: await readCoordinates(coords, log) },
-          log,
-        )
-      : await withRunSites(rivers, runs, args['split-samples'], run);
-    return survey(network, gather(runs).covariates, { ...measure, listed, edgeAgg }, log);
-  });
-  warnOfOtherTerrain(runs, surveyed.terrain, log);
-  return surveyed;
-}
-
-async function refit(
-  genmat: Input,
-  runs: StoredRun[],
-  surveyed: Survey,
-  ranking: Ranking,
-  args: EnsembleArguments,
-  { log }: Run,
-): Promise<Results> {
-  const { terrain } = surveyed;
-  const penalty = args.penalty ?? penaltyOfRuns(runs) ?? 'parameters';
-  const matrix = await readMatrix(genmat, log);
-  const scorer = await blame(genmat.name, () => {
-    const joined = joinGenetic(surveyed, matrix, args['pop-agg'] ?? 'ARITH', log);
-    return new Scorer({ terrain, ...joined, penalty, criterion: 'aic' });
-  });
-  const { covariates, models } = gather(runs);
-  const hall = buildHall(
-    scorer,
-    models.map(({ model }) => onSurvey(surveyed, model, covariates)),
-    ranking,
-    log,
-  );
-  warnOfCollinearity(terrain, log);
-  reportBest(hall, log);
-  compareWithBaselines(hall, scorer, log);
-  const data = digestOfDistances(scorer.problem.genetic);
-  return {
-    hall,
-    survey: surveyed,
-    scorer,
-    provenance: { scored_by: 'thalweg', data, penalty, seed: null },
-  };
-}
+import { poolRefitted, poolUnchanged } from './ensemble.js';
+import { flags } from './flags.js';
 
 await runTool({
   name: 'resist-ensemble',
@@ -123,56 +32,34 @@ await runTool({
     allowOneOf(args, ['in', 'list']);
     if (!args.in && !args.list) throw new UsageError('name the runs with -i DIR or -L a,b');
     allowOnlyIf(!!args.genmat, args, ['penalty', 'pop-agg'], '-g MATRIX');
+    if (args.coords && !args.output && !args.genmat)
+      log.warn('-C changes nothing without -o or -g');
     allowOnlyIf(!!args.output, args, ['report-all', 'incidence'], '-o PREFIX');
     const source = openNetwork(args, run);
     const genmat = args.genmat && run.open(args.genmat);
 
     const paths = findHalls({ folder: args.in, prefixes: args.list, output: args.output });
+    const rivers = await readNetwork(source, args, log);
+
     const only = args['only-best'] ? 'best' : args['only-keep'] ? 'kept' : undefined;
-    const runs = (await readRuns(paths, args['all-shapes'], run)).map((each) => ({
-      ...each,
-      ...selectModels(each, only),
-    }));
+    const stored = await readRuns(paths, rivers, args['all-shapes'], run);
+    const runs = stored.map((each) => ({ ...each, ...selectModels(each, only) }));
     const total = runs.reduce((sum, { models }) => sum + models.length, 0);
     if (total === 0) throw new DataError('no model has keep True; leave out --only-keep', paths[0]);
     assertPrefixWritable(args.output, run);
     log.note(
-      `pooling ${count(total, 'model')} from ${count(runs.length, 'run')}; each set of covariates keeps its best`,
+      `pooling ${count(total, 'model')} from ${count(runs.length, 'run')}: ${listSome(paths, 10)}`,
     );
 
-    const measure = measureOfRuns(
-      runs,
-      { perKm: args['per-km'], byEdge: args['by-edge'] },
-      !!genmat,
-      log,
-    );
+    const given = { perKm: args['per-km'], byEdge: args['by-edge'] };
+    const measure = measureOfRuns(runs, given, !!genmat, log);
+    warnOfUnrecorded(runs, measure, log);
     const ranking: Ranking = {
       criterion: 'aic',
       mostModels: args['max-keep'] ?? Infinity,
       weightToKeep: args.awsum,
     };
-    if (genmat) {
-      const surveyed = await surveyForRuns(source, runs, measure, args, run);
-      return writeResults(await refit(genmat, runs, surveyed, ranking, args, run), args, run);
-    }
-
-    const { covariates, models } = poolAsScored(runs, args['split-samples'], log);
-    const hall = rankModels(models, covariates, ranking, log);
-    reportBest(hall, log);
-    if (args.output === undefined) {
-      await readNetwork(source, args, log);
-      return writeTable(run.outputs, '-', hallTable(hall));
-    }
-    const provenance = {
-      scored_by: runs[0].isResistNet ? 'resistnet' : 'thalweg',
-      data: sharedBy(runs.map(({ data }) => data)) ?? null,
-      penalty: runs[0].isResistNet ? null : (penaltyOfRuns(runs) ?? null),
-      seed: null,
-    } as const;
-    await writeResults(
-      { hall, survey: await surveyForRuns(source, runs, measure, args, run), provenance },
-      args,
-      run,
-    );
+    const ensemble = { runs, rivers, riversName: source.name, measure, ranking };
+    await (genmat ? poolRefitted(ensemble, genmat, args, run) : poolUnchanged(ensemble, args, run));
   },
 });

@@ -4,15 +4,14 @@ import {
   buildHall,
   compareWithBaselines,
   covariateNames,
-  hallHeader,
-  joinGenetic,
+  assertDistinctColumns,
   reportBest,
-  Scorer,
   warnOfCollinearity,
 } from '@thalweg/resistance';
 import {
   assertPrefixWritable,
-  digestOfDistances,
+  provenanceOf,
+  readScorer,
   listedCovariates,
   onSurvey,
   openNetwork,
@@ -22,7 +21,7 @@ import {
   withSites,
   writeResults,
 } from '@thalweg/resistance-files';
-import { readCoordinates, readMatrix } from '@thalweg/tables';
+import { readCoordinates } from '@thalweg/tables';
 import { flags } from './flags.js';
 import { checkFlags, rankingOf } from './plan.js';
 import { runSearch, type Outcome } from './run-search.js';
@@ -73,18 +72,13 @@ await runTool({
         edgeAgg: args['edge-agg'],
       };
       const found = survey(network, names, measure, log);
-      hallHeader(covariateNames(found.terrain));
+      assertDistinctColumns(covariateNames(found.terrain));
       return found;
     });
-    const { terrain } = surveyed;
-    warnOfCollinearity(terrain, log);
+    warnOfCollinearity(surveyed.terrain, log);
 
-    const matrix = await readMatrix(genmat, log);
-    const penalty = args.penalty ?? 'parameters';
-    const scorer = await blame(genmat.name, () => {
-      const joined = joinGenetic(surveyed, matrix, args['pop-agg'] ?? 'ARITH', log);
-      return new Scorer({ terrain, ...joined, penalty, criterion: args.fit });
-    });
+    const fitting = { popAgg: args['pop-agg'], penalty: args.penalty, criterion: args.fit };
+    const scorer = await readScorer(genmat, surveyed, fitting, log);
 
     const { hall, seed, tables, checkpoint }: Outcome = spec
       ? await blame(specFile.name, () => ({
@@ -100,8 +94,7 @@ await runTool({
     reportBest(hall, log);
     compareWithBaselines(hall, scorer, log);
 
-    const data = digestOfDistances(scorer.problem.genetic);
-    const provenance = { scored_by: 'thalweg', data, penalty, seed } as const;
+    const provenance = provenanceOf('resist-ga', scorer, seed);
     await writeResults({ hall, survey: surveyed, provenance, scorer, tables }, args, run);
     await outputs.commit();
     checkpoint?.remove();

@@ -97,6 +97,7 @@ export function settingsOf(
   return {
     ...Object.fromEntries(names.map((name) => [name, valueOf(args, name)])),
     size: plan.breeding.size,
+    'max-hof-size': plan.capacity,
     'min-weight': spaceOf(args).leastWeight,
     'fix-shape': args['fix-shape'],
     'all-shapes': args['all-shapes'],

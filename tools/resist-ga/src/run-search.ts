@@ -1,4 +1,4 @@
-import { defaultThreads, type Run } from '@thalweg/cli';
+import { threadCount, type Run } from '@thalweg/cli';
 import { WorkerPool } from '@thalweg/numerics';
 import {
   bootstrap,
@@ -6,6 +6,7 @@ import {
   compareReplicates,
   createTaskHandler,
   fitnessLogTable,
+  modelsOf,
   search,
   startSearch,
   type Hall,
@@ -33,13 +34,14 @@ export async function runSearch(scorer: Scorer, args: GaArguments, run: Run): Pr
   const path = checkpointPath(args);
   const checkpoint =
     path === undefined ? undefined : new Checkpoint(path, problem, settingsOf(args, plan));
+  if (path !== undefined) run.outputs.protect(path);
   if (!args.resume) checkpoint?.claim(log);
   const state =
     (args.resume ? checkpoint?.resume(args.seed, log) : undefined) ?? startSearch(run.seed());
 
   const setting = { problem, space: spaceOf(args) };
   const runner = new WorkerPool<Task, TaskResult>({
-    threads: args.threads ?? defaultThreads(),
+    threads: threadCount(args.threads),
     worker: new URL('./resist-ga.worker.js', import.meta.url),
     data: setting,
     runHere: createTaskHandler(setting, scorer),
@@ -47,8 +49,7 @@ export async function runSearch(scorer: Scorer, args: GaArguments, run: Run): Pr
   try {
     const onStep = (): void => checkpoint?.saveIfDue(state);
     const replicates = await search(state, plan, setting, { runner, log, onStep });
-    const models = replicates.flatMap(({ candidates }) => candidates.map(({ model }) => model));
-    const hall = buildHall(scorer, models, rankingOf(args), log);
+    const hall = buildHall(scorer, replicates.flatMap(modelsOf), rankingOf(args), log);
     const tables: Record<string, Table> = { 'FitnessLog.tsv': fitnessLogTable(replicates) };
     if (replicates.length > 1) {
       tables['Replicates.tsv'] = compareReplicates(replicates, hall, scorer, rankingOf(args), log);

@@ -24,6 +24,15 @@ test('progress with time left shows only on a terminal, and not when quiet', () 
   assert.equal(printed(true, true, quarterDoneAfterTenSeconds), '');
 });
 
+test('a resumed task is timed by what it has done since', () => {
+  const resumed = (log, clock) => {
+    log.progress('task', 0.5);
+    clock.ms = 10_000;
+    log.progress('task', 0.75);
+  };
+  assert.match(printed(true, false, resumed), / 10 s left, task$/);
+});
+
 test('names cannot send escape codes to the terminal', () => {
   assert.equal(
     printed(false, true, (log) => log.warn('a\x1b[2Jb')),

@@ -26,8 +26,8 @@ format: install
 native: install ## gdal-async; needs the system's GDAL headers and a C++ compiler
 	sh scripts/native.sh
 
-bench: build ## time and memory; see docs/benchmarks.md
-	node test/bench/run.js
+bench: build ## time, memory and validation; PARTS picks some, see docs/benchmarks.md
+	node test/bench/run.js $(PARTS)
 
 clean:
 	rm -rf dist demo .turbo packages/*/dist tools/*/dist

@@ -45,5 +45,5 @@ export async function compare(job, ours, peerName, peer) {
   console.log(
     `| ${[job, time.toPrecision(2), mib ? mib.toFixed(0) : '', ...against].join(' | ')} |`,
   );
-  return { time, mib };
+  return { time, mib, peerTime };
 }

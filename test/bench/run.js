@@ -1,9 +1,24 @@
+// Runs the parts named on the command line, or all of them.
+import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { benchBhutan } from './bhutan.js';
 import { benchKernels } from './kernels.js';
 import { benchLargeRiver } from './large-river.js';
+import { benchResistance } from './resistance.js';
+import { benchValidation } from './validation.js';
+
+const PARTS = {
+  bhutan: benchBhutan,
+  river: benchLargeRiver,
+  kernels: benchKernels,
+  resistance: benchResistance,
+  validation: benchValidation,
+};
+const named = process.argv.slice(2);
+assert.ok(
+  named.every((part) => part in PARTS),
+  `the parts are ${Object.keys(PARTS).join(', ')}`,
+);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-await benchBhutan();
-await benchLargeRiver();
-await benchKernels();
+for (const part of named.length > 0 ? named : Object.keys(PARTS)) await PARTS[part]();

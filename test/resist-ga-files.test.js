@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { spec } from './support/covariates.js';
+import { riverFiles, spec } from './support/covariates.js';
 import { pairsOf, plainMlpe, plainResistances } from './support/plain-resistance.js';
 import { matrixText, resistanceWorkspace, termsOf } from './support/resistance.js';
 import { assertAllClose, assertClose, cellsOf, matrixOf, networkOf } from './support/results.js';
+import { workspace } from './support/shell.js';
 import { tsv } from './support/toy.js';
 
 const { run, output, rows, table, read, write, fails, folder } = resistanceWorkspace();
@@ -250,4 +251,17 @@ test('files that an earlier run left under the prefix are named', () => {
     /left from an earlier run.*: again.Model-1.Spec.tsv\n/,
   );
   assert.ok(!readdirSync(folder).some((file) => /^\.thalweg|checkpoint/.test(file)));
+});
+
+test('a huge incidence matrix is written only on request', () => {
+  const large = workspace({ ...riverFiles(4000, 320), 'true.tsv': spec('temp 1 0 0') });
+  const fit = 'resist-ga net.geojson -g gen.tsv --model true.tsv -o big';
+  large.run(
+    'st-network rivers.geojson --coords sites.tsv | tee net.geojson | ' +
+      'resist-sim -i true.tsv --noise 0.01 --seed 1 > gen.tsv',
+  );
+  assert.match(large.run(fit).stderr, /left out the incidence matrix, which would take 1\d\d MB/);
+  assert.ok(!readdirSync(large.folder).includes('big.incidenceMatrix.txt'));
+  large.run(`${fit} --incidence`);
+  assert.equal(+large.output('wc -l < big.incidenceMatrix.txt'), (320 * 319) / 2);
 });

@@ -85,13 +85,13 @@ export function benchValidation() {
   const allKm = matrixOf(space.output('st-streamdist net.geojson'));
   const km = matrixOf(matrixText(labels, allKm.get));
   console.log(
-    '\nValidation: only distance acts\n\n| Search | A covariate model has the lower AIC | By 2 or more, so with no warning | Largest gain |\n|---|--:|--:|--:|',
+    '\nValidation: only distance acts\n\n| Search | A covariate model has the lower AIC | By 2 or more | By 10 or more, so with no warning | Largest gain |\n|---|--:|--:|--:|--:|',
   );
   for (const flags of ['', '--per-km']) {
     const gains = SEEDS.map((seed) => falseGain(space, km, seed, flags));
     const share = (isCounted) => `${gains.filter(isCounted).length} of ${DATA_SETS}`;
     console.log(
-      `| ${flags || 'Defaults'} | ${share((gain) => gain > 0)} | ${share((gain) => gain >= 2)} | ${Math.max(...gains).toFixed(1)} |`,
+      `| ${flags || 'Defaults'} | ${share((gain) => gain > 0)} | ${share((gain) => gain >= 2)} | ${share((gain) => gain >= 10)} | ${Math.max(...gains).toFixed(1)} |`,
     );
   }
 }

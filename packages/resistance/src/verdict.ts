@@ -5,6 +5,8 @@ import type { Scorer } from './scorer.js';
 
 /** Models within this much AIC of each other are about equally supported (Burnham & Anderson 2002). */
 const CLEAR_MARGIN = 2;
+/** Where only distance acts, the best of a search's models can gain about this much on it. */
+const CHANCE_MARGIN = 10;
 const FEW_SITES = 10;
 
 export function reportBest(hall: Hall, log: Log): void {
@@ -30,6 +32,11 @@ export function compareWithBaselines(hall: Hall, scorer: Scorer, log: Log): void
     `its AIC is ${Math.abs(gain).toFixed(2)} ${gain < 0 ? 'higher' : 'lower'}`;
   if (margin < CLEAR_MARGIN) {
     log.warn(`the best model does not beat distance alone: ${standing(margin)}, and ${advice}`);
+  } else if (margin < CHANCE_MARGIN && hall.models.length > 1) {
+    log.warn(
+      `the best model beats distance alone only narrowly: ${standing(margin)}, ` +
+        `and the best of many models can gain up to about ${CHANCE_MARGIN} by chance`,
+    );
   } else if (distance) log.note(`against distance alone, ${standing(margin)}`);
   if (deltaAicNull < CLEAR_MARGIN) {
     log.warn(

@@ -31,7 +31,10 @@ export default defineConfig(
             '@thalweg/cli/io',
             { name: '@thalweg/tables', allowTypeImports: true },
             { name: '@thalweg/geo', importNames: ['readVector', 'writeVector', 'loadGdal'] },
-            { name: '@thalweg/genotypes', importNames: ['openVcf'] },
+            {
+              name: '@thalweg/genotypes',
+              importNames: ['openVcf', 'openGenotypes', 'writeGenotypes'],
+            },
           ],
           patterns: ['node:*'],
         },

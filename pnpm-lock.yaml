@@ -27,6 +27,15 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:packages/cli
+      '@thalweg/geno-convert':
+        specifier: workspace:*
+        version: link:tools/geno-convert
+      '@thalweg/geno-pca':
+        specifier: workspace:*
+        version: link:tools/geno-pca
+      '@thalweg/geno-snmf':
+        specifier: workspace:*
+        version: link:tools/geno-snmf
       '@thalweg/genotypes':
         specifier: workspace:*
         version: link:packages/genotypes
@@ -225,6 +234,30 @@ importers:
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../tables
+      munkres:
+        specifier: ^2.0.4
+        version: 2.0.4
+
+  packages/popgen-files:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@thalweg/genotypes':
+        specifier: workspace:*
+        version: link:../genotypes
+      '@thalweg/network':
+        specifier: workspace:*
+        version: link:../network
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@thalweg/popgen':
+        specifier: workspace:*
+        version: link:../popgen
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../tables
 
   packages/resistance:
     dependencies:
@@ -309,6 +342,54 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+
+  tools/geno-convert:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/genotypes':
+        specifier: workspace:*
+        version: link:../../packages/genotypes
+      '@thalweg/popgen-files':
+        specifier: workspace:*
+        version: link:../../packages/popgen-files
+
+  tools/geno-pca:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/popgen':
+        specifier: workspace:*
+        version: link:../../packages/popgen
+      '@thalweg/popgen-files':
+        specifier: workspace:*
+        version: link:../../packages/popgen-files
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+
+  tools/geno-snmf:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/genotypes':
+        specifier: workspace:*
+        version: link:../../packages/genotypes
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../../packages/numerics
+      '@thalweg/popgen':
+        specifier: workspace:*
+        version: link:../../packages/popgen
+      '@thalweg/popgen-files':
+        specifier: workspace:*
+        version: link:../../packages/popgen-files
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
 
   tools/network-dims:
     dependencies:
@@ -420,6 +501,9 @@ importers:
       '@thalweg/popgen':
         specifier: workspace:*
         version: link:../../packages/popgen
+      '@thalweg/popgen-files':
+        specifier: workspace:*
+        version: link:../../packages/popgen-files
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../../packages/tables
@@ -1438,6 +1522,10 @@ packages:
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
+
+  munkres@2.0.4:
+    resolution: {integrity: sha512-kPwl02Z9zJAN3Ci3ZbXqON06Qkwlp9kLnGbYib61guxcZL5upciEJvib8JBqfbpLI1Q6DBxGmaXqchNm8hLaPw==}
+    engines: {node: '>= 18'}
 
   nan@2.30.0:
     resolution: {integrity: sha512-P5mokDkSvCGBz6mZDD/2l+w9QoICRXdCyZ9ONGmTePr40oihJg3Kpn0YU3twKd6PJnwSlLBWNQeOT6yWEV2c4A==}
@@ -2740,6 +2828,8 @@ snapshots:
   mri@1.2.0: {}
 
   ms@2.1.3: {}
+
+  munkres@2.0.4: {}
 
   nan@2.30.0: {}
 

@@ -1,3 +1,47 @@
+export type { Ploidy } from './calls.js';
+export {
+  fromDosages,
+  MULTIALLELIC_RULES,
+  packDosages,
+  toDosages,
+  unpackLoci,
+  type DosageLocus,
+  type DosageMatrix,
+  type Dosages,
+  type MultiallelicRule,
+} from './dosages.js';
+export {
+  GENOTYPE_FORMATS,
+  WRITTEN_FORMATS,
+  type GenotypeFormat,
+  type WrittenFormat,
+} from './formats.js';
+export { assertPlaced, filterLoci, type LocusFilters } from './locus-filters.js';
+export {
+  CallPacker,
+  CALLS_PER_WORD,
+  countMissing,
+  NO_CALL,
+  unpackRow,
+  type PackedCalls,
+} from './packed.js';
+export { openGenotypes, type GenotypeFile, type OpenOptions } from './read/open.js';
 export { parseRegion, type Region } from './region.js';
-export { ABSENT, MISSING, UNPHASED, type Genotypes, type Variant } from './variant.js';
+export {
+  dropSparseSamples,
+  keepListedSamples,
+  namingEmpties,
+  selectSamples,
+} from './sample-filters.js';
+export {
+  ABSENT,
+  locusName,
+  MISSING,
+  UNPHASED,
+  UNPLACED,
+  type Genotypes,
+  type Locus,
+  type Variant,
+} from './variant.js';
 export { openVcf } from './vcf.js';
+export { chooseFormat, writeGenotypes, type WriteOptions } from './write/write.js';

@@ -4,9 +4,34 @@ export const MISSING = -1;
 export const ABSENT = -2;
 export const UNPHASED = -1;
 
-export interface Variant {
+/** In `chrom`, where the file does not say where a locus is. */
+export const UNPLACED = '';
+
+export interface Locus {
   chrom: string;
   pos: number;
+  /** Where a format has neither names nor places, the locus's number from 1. */
+  id?: string;
+  /** The reference first. Formats that hold only counts have none. */
+  alleleNames?: readonly string[];
+  /** A VCF's FILTER, if the record failed it. */
+  failedFilter?: string;
+}
+
+export const locusName = ({ id, chrom, pos }: Locus): string => id ?? `${chrom}:${pos}`;
+
+export const numberedLocus = (index: number): Locus => ({
+  chrom: UNPLACED,
+  pos: 0,
+  id: String(index + 1),
+});
+
+/** The locus alone, to keep without its calls. */
+export function locusOf({ chrom, pos, id, alleleNames, failedFilter }: Locus): Locus {
+  return { chrom, pos, id, alleleNames, failedFilter };
+}
+
+export interface Variant extends Locus {
   /** Alleles are numbered from 0, the reference, to one less than this. */
   alleleCount: number;
   /** Two places for each sample. */

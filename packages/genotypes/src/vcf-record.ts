@@ -1,5 +1,5 @@
 import { DataError, quote } from '@thalweg/cli/errors';
-import { ABSENT, MISSING, UNPHASED, type Variant } from './variant.js';
+import { ABSENT, MISSING, UNPHASED, type Locus, type Variant } from './variant.js';
 import { FIXED_COLUMNS } from './vcf-header.js';
 
 const TAB = 9;
@@ -9,16 +9,16 @@ const ZERO = 48;
 const COLON = 58;
 const PIPE = 124;
 
+/** In INFO: the names of alleles that are not bases, such as a microsatellite's lengths. */
+export const LABELS_KEY = 'ALLELE_LABELS=';
+
 const NOT_A_GENOTYPE = 'which is not a genotype; write calls as 0/1, 0|1, 0 or ./.';
 const BEYOND_ALT = 'but ALT has no such allele; mend or remove the record';
 const POLYPLOID = 'but only haploid and diploid calls are supported; remove polyploid samples';
 
 /** A record's fixed columns, and where its calls start. */
-export interface RecordHead {
-  chrom: string;
-  pos: number;
+export interface RecordHead extends Locus {
   alleleCount: number;
-  failsFilter: boolean;
   format: string[];
   callsStart: number;
 }
@@ -37,13 +37,21 @@ export function parseHead(line: Buffer, sampleCount: number): RecordHead {
     end = line.indexOf(TAB, end + 1);
     if (end < 0) throw wrongWidth(line, sampleCount);
   }
-  const [chrom, pos, , , alt, , filter, , format] = line.toString('utf8', 0, end).split('\t');
+  const [chrom, pos, id, ref, alt, , filter, info, format] = line
+    .toString('utf8', 0, end)
+    .split('\t');
   if (!/^\d+$/.test(pos)) throw new DataError(`POS ${quote(pos)} is not a whole number; mend it`);
+  const bases = alt === '.' ? [ref] : [ref, ...alt.split(',')];
+  const labels = info.startsWith(LABELS_KEY)
+    ? info.slice(LABELS_KEY.length).split(';')[0].split(',')
+    : [];
   return {
     chrom,
     pos: Number(pos),
-    alleleCount: alt === '.' ? 1 : 1 + alt.split(',').length,
-    failsFilter: filter !== 'PASS' && filter !== '.',
+    id: id === '.' || id === '' ? undefined : id,
+    alleleNames: labels.length === bases.length ? labels : bases,
+    alleleCount: bases.length,
+    failedFilter: filter === 'PASS' || filter === '.' ? undefined : filter,
     format: format.split(':'),
     callsStart: end + 1,
   };
@@ -67,7 +75,7 @@ function badCall(line: Buffer, start: number, sample: string, fault: string): Da
 
 /** Reads the calls straight from the bytes. GT must be the first field, as the format demands. */
 export function parseCalls(line: Buffer, head: RecordHead, samples: readonly string[]): Variant {
-  const { chrom, pos, alleleCount } = head;
+  const { chrom, pos, id, alleleNames, failedFilter, alleleCount } = head;
   const alleles = new Int32Array(2 * samples.length);
   const phaseSets = new Int32Array(samples.length);
   const phaseSetField = head.format.indexOf('PS');
@@ -115,5 +123,5 @@ export function parseCalls(line: Buffer, head: RecordHead, samples: readonly str
     at++;
   }
   if (at < end && line.toString('latin1', at).trim() !== '') throw wrongWidth(line, samples.length);
-  return { chrom, pos, alleleCount, alleles, phaseSets };
+  return { chrom, pos, id, alleleNames, failedFilter, alleleCount, alleles, phaseSets };
 }

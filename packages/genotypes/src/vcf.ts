@@ -39,7 +39,7 @@ async function* parseBody(body: Body, log: Log): AsyncGenerator<Variant> {
       return undefined;
     }
     tally.used++;
-    if (head.failsFilter) tally.failingFilter++;
+    if (head.failedFilter !== undefined) tally.failingFilter++;
     return parseCalls(line, head, samples);
   }
 

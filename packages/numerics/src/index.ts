@@ -21,3 +21,7 @@ export {
 export { createRandom, deriveSeed, type Random } from './random.js';
 export { minimise, type Objective } from './minimise.js';
 export { WorkerPool, workerData, type TaskRunner } from './worker-pool.js';
+export { ClassPairSums, type ClassScore } from './class-pair-sums.js';
+export { symmetricEigen, type Eigensystem } from './eigen.js';
+export { addAt, sumAt } from './scatter.js';
+export { SmallNnls } from './small-nnls.js';

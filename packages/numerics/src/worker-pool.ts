@@ -29,14 +29,17 @@ export class WorkerPool<Task, Result> implements TaskRunner<Task, Result> {
     this.threads = options.threads;
   }
 
-  async map(tasks: readonly Task[]): Promise<Result[]> {
+  /** `onResult` hears of each result as soon as it is there, in no fixed order. */
+  async map(tasks: readonly Task[], onResult?: (result: Result) => void): Promise<Result[]> {
     const { threads, worker, data, runHere, aloneMs = ALONE_MS } = this.options;
     const results: Result[] = [];
     for (const task of tasks) {
       if (threads > 1 && this.spentMs >= aloneMs && tasks.length - results.length > 1) break;
       const start = performance.now();
-      results.push(runHere(task));
+      const result = runHere(task);
       this.spentMs += performance.now() - start;
+      results.push(result);
+      onResult?.(result);
     }
     if (results.length === tasks.length) return results;
 
@@ -46,7 +49,11 @@ export class WorkerPool<Task, Result> implements TaskRunner<Task, Result> {
       minThreads: threads,
       maxThreads: threads,
     }));
-    const rest = tasks.slice(results.length).map((task) => pool.run(task) as Promise<Result>);
+    const rest = tasks.slice(results.length).map(async (task) => {
+      const result = (await pool.run(task)) as Result;
+      onResult?.(result);
+      return result;
+    });
     return results.concat(await Promise.all(rest));
   }
 

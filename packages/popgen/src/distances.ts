@@ -1,35 +1,35 @@
-import { count, DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
-import type { Genotypes } from '@thalweg/genotypes';
-import {
-  createAggregator,
-  createPairMatrix,
-  forEachPair,
-  type AggregatorName,
-  type PairMatrix,
-} from '@thalweg/numerics';
+import { count, listSome, UsageError, type Log } from '@thalweg/cli/errors';
+import { selectSamples, type Genotypes } from '@thalweg/genotypes';
+import { forEachPair, type AggregatorName, type PairMatrix } from '@thalweg/numerics';
 import type { PopulationMap } from '@thalweg/tables';
+import { accumulate } from './accumulate.js';
 import { chord, fst, jostD, linearisedFst, type Estimator } from './estimators.js';
-import { forEachLocus, type Concat, type LocusConsumer } from './loci.js';
-import { mismatchSums, populationSums, type PairSums } from './pair-sums.js';
-import { matchPopulations, poolDistances } from './populations.js';
+import {
+  INDIVIDUAL_METRICS,
+  individualDistances,
+  isIndividualMetric,
+  type IndividualOptions,
+} from './individuals.js';
+import { populationSums } from './pair-sums.js';
+import { matchPopulations, poolDistances, regroup } from './populations.js';
 
-export const METRICS = ['FST', 'LINFST', 'JOST', 'CHORD', 'PDIST'] as const;
+const POPULATION_METRICS = ['FST', 'LINFST', 'JOST', 'CHORD'] as const;
+export const METRICS = [...POPULATION_METRICS, ...INDIVIDUAL_METRICS] as const;
 export type Metric = (typeof METRICS)[number];
 
-export interface DistanceOptions {
+export interface DistanceOptions extends IndividualOptions {
   metric: Metric;
-  /** Needed for every metric but PDIST, which it pools. */
+  /** Needed for the metrics between populations. It pools the others. */
   populations?: PopulationMap;
-  concat?: Concat;
-  /** Computes the metric per locus and aggregates those values. */
-  locAgg?: AggregatorName;
   popAgg?: AggregatorName;
-  het?: boolean;
   globalHet?: boolean;
   keepNegative?: boolean;
 }
 
-const ESTIMATORS: Record<Exclude<Metric, 'PDIST'>, (options: DistanceOptions) => Estimator> = {
+const ESTIMATORS: Record<
+  (typeof POPULATION_METRICS)[number],
+  (options: DistanceOptions) => Estimator
+> = {
   FST: ({ keepNegative = false }) => fst(keepNegative),
   LINFST: ({ keepNegative = false }) => linearisedFst(keepNegative),
   JOST: ({ globalHet = false }) => jostD(globalHet),
@@ -39,63 +39,6 @@ const ESTIMATORS: Record<Exclude<Metric, 'PDIST'>, (options: DistanceOptions) =>
 /** A map that makes each sample its own population, as a network of individuals does, has none. */
 export function defaultMetric(populations: PopulationMap | undefined): Metric {
   return [...(populations ?? [])].some(([sample, name]) => sample !== name) ? 'LINFST' : 'PDIST';
-}
-
-interface Accumulator extends LocusConsumer {
-  result(pair: number): number;
-}
-
-function overAllLoci(pairSums: PairSums): Accumulator {
-  const { sums, distance } = pairSums;
-  return { ...pairSums, result: (pair) => distance(sums[2 * pair], sums[2 * pair + 1]) };
-}
-
-function locusByLocus(
-  pairSums: PairSums,
-  name: AggregatorName,
-  onInfinite: () => void,
-): Accumulator {
-  const { sums, distance } = pairSums;
-  const aggregator = createAggregator(name, sums.length / 2);
-  return {
-    ...pairSums,
-    endLocus() {
-      pairSums.endLocus();
-      for (let pair = 0; 2 * pair < sums.length; pair++) {
-        const value = distance(sums[2 * pair], sums[2 * pair + 1]);
-        if (value === Infinity) onInfinite();
-        else aggregator.add(pair, value);
-      }
-      sums.fill(0);
-    },
-    result: (pair) => aggregator.result(pair),
-  };
-}
-
-async function accumulate(
-  { variants }: Genotypes,
-  names: readonly string[],
-  pairSums: PairSums,
-  { concat = 'none', locAgg }: DistanceOptions,
-  log: Log,
-): Promise<PairMatrix> {
-  if (names.length < 2) {
-    throw new DataError(`there is nothing to compare ${names[0]} with; a distance needs two`);
-  }
-  let fixedLoci = 0;
-  const accumulator = locAgg
-    ? locusByLocus(pairSums, locAgg, () => fixedLoci++)
-    : overAllLoci(pairSums);
-  const tally = await forEachLocus(variants, concat, accumulator);
-  const joined = concat === 'none' ? '' : ` from ${count(tally.variants, 'record')}`;
-  log.note(`read ${count(tally.loci, 'locus', 'loci')}${joined}`);
-  if (fixedLoci > 0) {
-    log.warn(
-      `left out ${count(fixedLoci, 'per-locus value')} where FST is 1 and LINFST infinite, ` +
-        'which lowers those pairs; -d FST keeps them',
-    );
-  }
-  return createPairMatrix(names, (_i, _j, pair) => accumulator.result(pair));
 }
 
 /** Warns of the pairs that have no finite distance, and makes them all missing. */
@@ -125,28 +68,23 @@ async function computeDistances(
   log: Log,
 ): Promise<PairMatrix> {
   const { samples } = genotypes;
-  const { metric, het = false, popAgg = 'ARITH' } = options;
+  const { metric, popAgg = 'ARITH' } = options;
   if (!options.populations) {
-    if (metric !== 'PDIST') {
-      throw new UsageError(`${metric} is between populations; give --popmap or --network`);
-    }
-    return accumulate(genotypes, samples, mismatchSums([...samples.keys()], het), options, log);
+    if (isIndividualMetric(metric)) return individualDistances(genotypes, metric, options, log);
+    throw new UsageError(`${metric} is between populations; give --popmap or --network`);
   }
 
   const populations = matchPopulations(samples, options.populations, 'the genotypes', log);
-  if (metric !== 'PDIST') {
+  if (!isIndividualMetric(metric)) {
     const sums = populationSums(samples, populations, ESTIMATORS[metric](options));
-    return accumulate(genotypes, populations.names, sums, options, log);
+    return accumulate(genotypes.variants, populations.names, sums, options, log);
   }
-  const used = populations.members.flat();
-  const names = used.map((sample) => samples[sample]);
-  const individuals = await accumulate(genotypes, names, mismatchSums(used, het), options, log);
-  let next = 0;
-  const members = populations.members.map((population) => population.map(() => next++));
-  return poolDistances(individuals, { names: populations.names, members }, popAgg);
+  const listed = selectSamples(genotypes, (sample) => !!options.populations?.has(sample));
+  const individuals = await individualDistances(listed, metric, options, log);
+  return poolDistances(individuals, regroup(populations, samples, individuals.names), popAgg);
 }
 
-/** Reads the genotypes once. Memory follows the number of pairs, not of loci. */
+/** Reads the genotypes once. Memory follows the number of pairs, not of loci, except for PC and `impute`. */
 export async function geneticDistances(
   genotypes: Genotypes,
   options: DistanceOptions,

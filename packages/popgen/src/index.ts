@@ -7,3 +7,21 @@ export {
 } from './distances.js';
 export { CONCAT_MODES, type Concat } from './loci.js';
 export { adaptMatrix } from './ready-matrix.js';
+export { DOSAGE_METRICS, INDIVIDUAL_METRICS } from './individuals.js';
+export { limitAxes, principalComponents, type Pca } from './pca.js';
+export { eigenvaluesTable, loadingsTable, scoresTable } from './pca-tables.js';
+export { significantAxes, USUAL_CRITICAL_POINT } from './tracy-widom.js';
+export { usablePart, type UsablePart } from './usable.js';
+export type { Ancestry } from './ancestry/frequencies.js';
+export { imputeByAncestry } from './ancestry/impute.js';
+export { neighbourhoodOf, type Neighbourhood } from './ancestry/neighbourhood.js';
+export { bestK, summariseRuns, type KSummary } from './ancestry/runs.js';
+export {
+  runSnmf,
+  USUAL_SNMF,
+  type SnmfProblem,
+  type SnmfRun,
+  type SnmfSettings,
+  type SnmfTask,
+} from './ancestry/snmf.js';
+export { ancestryTable, entropyTable, everyRunTable, frequenciesTable } from './ancestry/tables.js';

@@ -1,20 +1,20 @@
 import { DataError, quote } from '@thalweg/cli/errors';
-import type { Variant } from '@thalweg/genotypes';
+import { assertPlaced, type Locus, type Variant } from '@thalweg/genotypes';
 
 export const CONCAT_MODES = ['none', 'loc', 'all'] as const;
 /** A locus is one record, the records with one CHROM, or all the records. */
 export type Concat = (typeof CONCAT_MODES)[number];
 
 /** Takes the records of one locus after another. */
-export interface LocusConsumer {
-  addVariant(variant: Variant): void;
+export interface LocusConsumer<Site = Variant> {
+  addVariant(variant: Site): void;
   endLocus(): void;
 }
 
-export async function forEachLocus(
-  variants: AsyncIterable<Variant>,
+export async function forEachLocus<Site extends Locus>(
+  variants: AsyncIterable<Site> | Iterable<Site>,
   concat: Concat,
-  consumer: LocusConsumer,
+  consumer: LocusConsumer<Site>,
 ): Promise<{ variants: number; loci: number }> {
   const tally = { variants: 0, loci: 0 };
   const finished = new Set<string>();
@@ -25,6 +25,7 @@ export async function forEachLocus(
   };
 
   for await (const variant of variants) {
+    if (concat === 'loc') assertPlaced(variant, '--concat loc');
     if (chrom !== undefined && concat === 'none') endLocus();
     if (chrom !== undefined && concat === 'loc' && variant.chrom !== chrom) {
       endLocus();

@@ -1,13 +1,17 @@
-import { ABSENT, MISSING, type Variant } from '@thalweg/genotypes';
+import type { Variant } from '@thalweg/genotypes';
+import { ClassPairSums, forEachPair } from '@thalweg/numerics';
 import { AlleleCounts } from './allele-counts.js';
-import { ratio, type Estimator } from './estimators.js';
+import type { Comparison } from './comparisons.js';
+import type { Estimator } from './estimators.js';
 import { HaplotypeBuilder } from './haplotypes.js';
 import type { LocusConsumer } from './loci.js';
 import type { Populations } from './populations.js';
 
 /** A numerator and a denominator for each pair, summed over the loci so far. */
-export interface PairSums extends LocusConsumer {
+export interface PairSums<Site = Variant> extends LocusConsumer<Site> {
   sums: Float64Array;
+  /** If there is one, `sums` holds only after it. */
+  finish?(): void;
   distance: Estimator['distance'];
 }
 
@@ -37,35 +41,43 @@ export function populationSums(
   };
 }
 
-/**
- * PDIST between the samples at the `used` positions: differing sites over compared sites.
- * With `het`, genotypes that share an allele differ by half. A haploid counts as a homozygote.
- */
-export function mismatchSums(used: readonly number[], het: boolean): PairSums {
-  const n = used.length;
+/** Visits every pair at every site, so that the sums can be read after each locus. */
+export function stepwiseSums<Site>(n: number, comparison: Comparison<Site>): PairSums<Site> {
   const sums = new Float64Array(n * (n - 1));
-  const lower = new Int32Array(n);
-  const higher = new Int32Array(n);
-  const whenSharing = het ? 0.5 : 1;
-
-  function addVariant({ alleles }: Variant): void {
-    used.forEach((sample, i) => {
-      const first = alleles[2 * sample];
-      const second = alleles[2 * sample + 1] === ABSENT ? first : alleles[2 * sample + 1];
-      lower[i] = Math.min(first, second);
-      higher[i] = Math.max(first, second);
-    });
+  function addVariant(site: Site): void {
+    const { classOf, classCount, numerator, denominator } = comparison.classify(site);
+    const scores = new Float64Array(2 * classCount * classCount);
+    for (let a = 0, at = 0; a < classCount; a++) {
+      for (let b = 0; b < classCount; b++)
+        [scores[at++], scores[at++]] = [numerator(a, b), denominator(a, b)];
+    }
     for (let i = 0, at = 0; i < n; i++) {
-      const [low, high] = [lower[i], higher[i]];
-      for (let j = i + 1; j < n; j++, at += 2) {
-        if (low === MISSING || lower[j] === MISSING) continue;
-        sums[at + 1]++;
-        if (low === lower[j] && high === higher[j]) continue;
-        const shares =
-          low === lower[j] || low === higher[j] || high === lower[j] || high === higher[j];
-        sums[at] += shares ? whenSharing : 1;
+      for (let j = i + 1; j < n; j++) {
+        const cell = 2 * (classOf[i] * classCount + classOf[j]);
+        sums[at++] += scores[cell];
+        sums[at++] += scores[cell + 1];
       }
     }
   }
-  return { sums, distance: ratio, addVariant, endLocus() {} };
+  return { sums, distance: comparison.distance, addVariant, endLocus() {} };
+}
+
+export function blockwiseSums<Site>(n: number, comparison: Comparison<Site>): PairSums<Site> {
+  const sums = new Float64Array(n * (n - 1));
+  const [numerators, denominators] = [new ClassPairSums(n), new ClassPairSums(n)];
+  return {
+    sums,
+    distance: comparison.distance,
+    addVariant(site) {
+      const { classOf, classCount, numerator, denominator } = comparison.classify(site);
+      numerators.add(classOf, classCount, numerator);
+      denominators.add(classOf, classCount, denominator);
+    },
+    endLocus() {},
+    finish() {
+      [numerators.finish(), denominators.finish()].forEach((square, side) =>
+        forEachPair(n, (i, j, pair) => (sums[2 * pair + side] = square[i * n + j])),
+      );
+    },
+  };
 }

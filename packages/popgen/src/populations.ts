@@ -50,6 +50,22 @@ export function matchPopulations(
   return { names, members: names.map((name) => byName.get(name) as number[]) };
 }
 
+/** The same populations among fewer samples. One with no member left is gone. */
+export function regroup(
+  { names, members }: Populations,
+  before: readonly string[],
+  after: readonly string[],
+): Populations {
+  const positionOf = new Map(after.map((sample, i) => [sample, i]));
+  const moved = members.map((each) =>
+    each.flatMap((sample) => positionOf.get(before[sample]) ?? []),
+  );
+  return {
+    names: names.filter((_, i) => moved[i].length > 0),
+    members: moved.filter((each) => each.length > 0),
+  };
+}
+
 /** Distances between populations, from those between their members. Missing ones are passed over. */
 export function poolDistances(
   { names: samples, values }: PairMatrix,

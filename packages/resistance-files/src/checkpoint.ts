@@ -1,9 +1,8 @@
-import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { DataError, listSome, type Log } from '@thalweg/cli/errors';
-import { fileError } from '@thalweg/cli/io';
+import { readStored, replaceFile } from '@thalweg/cli/io';
 import type { Problem, SearchState } from '@thalweg/resistance';
 import { digestOfProblem, digestOfText } from './digest.js';
-import { readStored } from './stored-json.js';
 
 const FORMAT = { format: 'thalweg checkpoint', version: 1 };
 const LEAST_INTERVAL_MS = 1000;
@@ -79,14 +78,7 @@ export class Checkpoint {
     const { path, data, settings } = this;
     const start = performance.now();
     const checksum = digestOfText(JSON.stringify([data, settings, state]));
-    try {
-      const text = JSON.stringify({ ...FORMAT, data, settings, checksum, state });
-      writeFileSync(`${path}.part`, `${text}\n`, { flush: true });
-      renameSync(`${path}.part`, path);
-    } catch (error) {
-      rmSync(`${path}.part`, { force: true });
-      throw fileError(error, 'write', path);
-    }
+    replaceFile(path, `${JSON.stringify({ ...FORMAT, data, settings, checksum, state })}\n`);
     const end = performance.now();
     this.nextSaveMs = end + Math.max(LEAST_INTERVAL_MS, WORK_PER_SAVE * (end - start));
   }

@@ -1,7 +1,7 @@
 import { DataError } from '@thalweg/cli/errors';
+import { readStored } from '@thalweg/cli/io';
 import { AGGREGATORS, type AggregatorName } from '@thalweg/numerics';
 import { nullAicOf, PENALTIES, type Hall, type Penalty, type Terrain } from '@thalweg/resistance';
-import { readStored } from './stored-json.js';
 
 const FORMAT = { format: 'thalweg resistance run', version: 1 };
 const REMEDY = 'restore it, or delete it and give the settings of the run as flags';

@@ -79,7 +79,7 @@ const CALLS = ['./.', '0/0', '0/1', '1/1'];
 const LOCI_PER_CHROMOSOME = 500;
 const BASES_BETWEEN_LOCI = 1000;
 
-export function* formatVcf(fish: readonly Fish[]): Generator<string> {
+export function* formatVcf(fish: readonly Pick<Fish, 'name' | 'dosages'>[]): Generator<string> {
   yield '##fileformat=VCFv4.2\n##FORMAT=<ID=GT,Number=1,Type=String,Description="Genotype">\n';
   const header = ['#CHROM', 'POS', 'ID', 'REF', 'ALT', 'QUAL', 'FILTER', 'INFO', 'FORMAT'];
   yield `${header.concat(fish.map(({ name }) => name)).join('\t')}\n`;

@@ -4,12 +4,15 @@ export {
   findHeader,
   findHeading,
   findOnlyHeading,
+  HEADINGS,
   isComment,
   rowsUnder,
 } from './columns.js';
-export { readRows, type Row } from './rows.js';
+export { cleanCell, detectDelimiter, readRows, splitCells, type Row } from './rows.js';
 export { readCoordinates, type SampleLocation } from './coordinates.js';
-export { decodeText, readBytes } from './decode.js';
+export { decodeText, readBytes, utf16Order } from './decode.js';
 export { readMatrix } from './matrix.js';
+export { plinkSampleNames, readPlinkDistances } from './plink.js';
+export { readSampleList } from './sample-list.js';
 export { readPopulationMap, type PopulationMap } from './population-map.js';
-export { writeMatrix, writeTable, type Table } from './write.js';
+export { assertTablesWritable, formatTable, writeMatrix, writeTable, type Table } from './write.js';

@@ -3,7 +3,7 @@ import type { Input } from '@thalweg/cli/io';
 import { createPairMatrix, type PairMatrix } from '@thalweg/numerics';
 import { parseNumber } from './cells.js';
 import { detectLayout, type Layout } from './matrix-layouts.js';
-import { readRows, type Row } from './rows.js';
+import { readRows } from './rows.js';
 
 // Other programs sum the two directions of a route in different orders.
 const SYMMETRY_TOLERANCE = 1e-9;
@@ -26,8 +26,7 @@ function assertCommasAreDecimal(layout: Layout): void {
   );
 }
 
-function parseMatrix(rows: Row[], file: string, log: Log): PairMatrix {
-  const layout = detectLayout(rows);
+export function parseMatrix(layout: Layout, file: string, log: Log): PairMatrix {
   assertCommasAreDecimal(layout);
   const { names } = layout;
   const n = names.length;
@@ -71,5 +70,5 @@ function parseMatrix(rows: Row[], file: string, log: Log): PairMatrix {
 
 /** Reads a square, triangular or long matrix. */
 export function readMatrix(input: Input, log: Log): Promise<PairMatrix> {
-  return readRows(input, log, (rows) => parseMatrix(rows, input.name, log));
+  return readRows(input, log, (rows) => parseMatrix(detectLayout(rows), input.name, log));
 }

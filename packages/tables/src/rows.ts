@@ -13,8 +13,9 @@ export interface Row {
 }
 
 const LINES_SNIFFED = 20;
+const UNCLOSED_QUOTE = 'a quotation mark is never closed; close or remove it';
 
-function detectDelimiter(text: string): string {
+export function detectDelimiter(text: string): string {
   const lines = text
     .split('\n', LINES_SNIFFED)
     .filter((line) => /\S/.test(line) && !/^#/.test(line))
@@ -28,16 +29,16 @@ function detectDelimiter(text: string): string {
   return linesWith(commonest) * 2 >= lines.length ? commonest : ' ';
 }
 
+const singleSpaced = (text: string): string =>
+  text.replace(/"[^"\n]*"|[ \t]+/g, (run) => (run[0] === '"' ? run : ' ')).replace(/^ | $/gm, '');
+
 function splitRows(content: string): Row[] {
   // Excel's `sep=` line is blanked instead of cut, to keep the line numbers.
   let text = content.replace(/\r\n?/g, '\n');
   const declared = /^sep=(.)\n/i.exec(text)?.[1];
   if (declared) text = text.slice('sep=.'.length);
   const delimiter = declared ?? detectDelimiter(text);
-  if (delimiter === ' ') {
-    text = text.replace(/"[^"\n]*"|[ \t]+/g, (run) => (run[0] === '"' ? run : ' '));
-    text = text.replace(/^ | $/gm, '');
-  }
+  if (delimiter === ' ') text = singleSpaced(text);
 
   const rows: Row[] = [];
   try {
@@ -57,7 +58,7 @@ function splitRows(content: string): Row[] {
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const line = (rows.at(-1)?.line ?? 0) + 1;
-    throw new DataError(`line ${line}: a quotation mark is never closed; close or remove it`);
+    throw new DataError(`line ${line}: ${UNCLOSED_QUOTE}`);
   }
   return rows;
 }
@@ -70,10 +71,24 @@ function assertNoSwallowedRow(record: string[], delimiter: string, line: number)
   throw new DataError(`line ${line}: a quotation mark runs on into the next row; remove it`);
 }
 
-function cleanCell(cell: string, delimiter: string): string {
+export function cleanCell(cell: string, delimiter: string): string {
   // After `, ` the parser leaves a cell's quotation marks on it.
   const text = /^ +"(.*)" *$/.exec(cell)?.[1] ?? cell.trim();
   return delimiter === ',' ? unguardFormula(text) : text;
+}
+
+/** The cells of one line, for a table too large to read whole. Empty cells at its end stay. */
+export function splitCells(line: string, delimiter: string): string[] {
+  if (!line.includes('"'))
+    return delimiter === ' ' ? line.trim().split(/[ \t]+/) : line.split(delimiter);
+  try {
+    const text = delimiter === ' ' ? singleSpaced(line) : line;
+    const [cells] = parse(text, { delimiter, record_delimiter: '\n', relax_quotes: true });
+    return cells;
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw new DataError(UNCLOSED_QUOTE);
+  }
 }
 
 /** Reads a delimited file and hands its rows to `interpret`, whose errors get the file's name. */

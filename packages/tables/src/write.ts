@@ -9,7 +9,8 @@ export interface Table {
   rows: Iterable<readonly unknown[]>;
 }
 
-const ROWS_PER_BATCH = 64;
+const TABLE_EXTENSIONS = ['.tsv', '.csv'];
+const CELLS_PER_BATCH = 1 << 12;
 
 function formatCell(value: unknown, isCsv: boolean): string {
   if (value === null || value === undefined || Number.isNaN(value)) return 'NA';
@@ -18,22 +19,31 @@ function formatCell(value: unknown, isCsv: boolean): string {
   return isCsv ? guardFormula(text) : text;
 }
 
-function* formatTable({ header, rows }: Table, isCsv: boolean): Generator<string> {
+export function* formatTable({ header, rows }: Table, isCsv: boolean): Generator<string> {
   // Quoting the other delimiters too keeps our reader's guess at the delimiter right.
   const options = isCsv ? { delimiter: ',', quoted_match: /[;\t]/ } : { delimiter: '\t' };
   let batch = [header.map((cell) => formatCell(cell, isCsv))];
   for (const row of rows) {
     batch.push(row.map((cell) => formatCell(cell, isCsv)));
-    if (batch.length < ROWS_PER_BATCH) continue;
+    if (batch.length * header.length < CELLS_PER_BATCH) continue;
     yield stringify(batch, options);
     batch = [];
   }
   yield stringify(batch, options);
 }
 
+/** Fails now, before any long work, if one of these tables could not be written later. */
+export function assertTablesWritable(outputs: Outputs, paths: (string | undefined)[]): void {
+  for (const path of paths) {
+    if (!path) continue;
+    assertExtensionFits(path, TABLE_EXTENSIONS);
+    outputs.assertWritable(path);
+  }
+}
+
 /** Writes CSV to a `.csv` path, and TSV anywhere else. */
 export async function writeTable(outputs: Outputs, path: string, table: Table): Promise<void> {
-  assertExtensionFits(path, ['.tsv', '.csv']);
+  assertExtensionFits(path, TABLE_EXTENSIONS);
   await outputs.write(path, formatTable(table, extensionOf(path) === '.csv'));
 }
 

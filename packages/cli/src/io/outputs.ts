@@ -21,7 +21,8 @@ function statIfAny(path: string): Stats | undefined {
   return existsSync(path) ? statSync(path) : undefined;
 }
 
-function isStream(path: string): boolean {
+/** Stdout, a device or a pipe: nothing can be staged for it, or put beside it. */
+export function isStream(path: string): boolean {
   if (path === '-' || /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path)) return true;
   const stats = statIfAny(path);
   return stats !== undefined && !stats.isFile() && !stats.isDirectory();
@@ -45,6 +46,7 @@ export class Outputs {
 
   /** Fails now, before any long work, if a file could not be written there later. */
   assertWritable(path: string): void {
+    if (isStream(path)) return;
     try {
       accessSync(join(dirname(path), '/'), constants.W_OK);
     } catch (error) {
@@ -66,6 +68,19 @@ export class Outputs {
     await this.writeSet(existsSync(path) ? realpathSync(path) : path, (staged) =>
       writeToPath(staged, content, isGzipName(path)),
     );
+  }
+
+  /**
+   * As `write`, but the content is used up before this returns, so a stream gets it as it comes.
+   * False if the stream's reader left before the end.
+   */
+  async writeNow(path: string, content: Content): Promise<boolean> {
+    await this.write(path, isStream(path) ? [] : content);
+    if (!isStream(path)) return true;
+    const placeholder = this.streams[this.streams.length - 1];
+    // A named pipe must not be opened again, but stdout stays taken.
+    if (placeholder.path !== '-') this.streams.pop();
+    return writeToStream(placeholder.path, content, isGzipName(path));
   }
 
   /**

@@ -3,14 +3,14 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { errorCode, fileError } from './system-errors.js';
 
-export type Content = Iterable<string | Uint8Array>;
+export type Content = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 const BATCH_CHARACTERS = 1 << 16;
 
 /** Joins short strings, so that a row at a time does not cost a system call at a time. */
-function* batched(content: Content): Generator<string | Uint8Array> {
+async function* batched(content: Content): AsyncGenerator<string | Uint8Array> {
   let batch = '';
-  for (const piece of content) {
+  for await (const piece of content) {
     if (typeof piece === 'string') batch += piece;
     if (batch.length >= BATCH_CHARACTERS || typeof piece !== 'string') {
       if (batch) yield batch;
@@ -27,19 +27,27 @@ export async function writeToPath(path: string, content: Content, gzip = false):
   else await pipeline(batched(content), file);
 }
 
-/** Writes to stdout (`-`), a device or a named pipe. A reader that has left is no error. */
-export async function writeToStream(path: string, content: Content, gzip: boolean): Promise<void> {
+/** Writes to stdout (`-`), a device or a named pipe. False if the reader left first, which is no error. */
+export async function writeToStream(
+  path: string,
+  content: Content,
+  gzip: boolean,
+): Promise<boolean> {
   try {
-    if (path !== '-') return await writeToPath(path, content, gzip);
+    if (path !== '-') {
+      await writeToPath(path, content, gzip);
+      return true;
+    }
     // The callback below hears of each failure; unheard, the event would also end the process.
     process.stdout.on('error', () => {});
-    for (const batch of batched(content)) {
+    for await (const batch of batched(content)) {
       await new Promise<void>((written, failed) => {
         process.stdout.write(batch, (error) => (error ? failed(error) : written()));
       });
     }
+    return true;
   } catch (error) {
-    if (errorCode(error) === 'EPIPE') return;
+    if (errorCode(error) === 'EPIPE') return false;
     throw fileError(error, 'write', path === '-' ? 'stdout' : path);
   }
 }

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { DataError } from '@thalweg/cli/errors';
-import { fileError } from '@thalweg/cli/io';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { DataError } from '../errors/index.js';
+import { fileError } from './system-errors.js';
 
 export interface StoredFormat {
   format: string;
@@ -29,4 +29,15 @@ export function readStored<Content>(
     );
   }
   throw new DataError(`it is damaged, or not a ${format}; ${remedy}`, path);
+}
+
+/** Puts the whole text on disk now, for work in progress that has to outlast a kill. */
+export function replaceFile(path: string, text: string): void {
+  try {
+    writeFileSync(`${path}.part`, text, { flush: true });
+    renameSync(`${path}.part`, path);
+  } catch (error) {
+    rmSync(`${path}.part`, { force: true });
+    throw fileError(error, 'write', path);
+  }
 }

@@ -1,0 +1,100 @@
+import { DataError, type Log } from '@thalweg/cli/errors';
+import { dosagesOf, variantOfDosages, type Ploidy } from './calls.js';
+import { LocusTally } from './locus-tally.js';
+import { CallPacker, unpackRow, type PackedCalls } from './packed.js';
+import { withOnePloidy } from './ploidy.js';
+import { locusName, locusOf, type Genotypes, type Locus, type Variant } from './variant.js';
+
+export const MULTIALLELIC_RULES = ['drop', 'split'] as const;
+/** A dosage counts one allele, so a locus with over two is left out, or gives a dosage for each. */
+export type MultiallelicRule = (typeof MULTIALLELIC_RULES)[number];
+
+export interface DosageLocus extends Locus {
+  /** Each sample's copies of the alternate allele, or NO_CALL. */
+  calls: Uint8Array;
+}
+
+export interface Dosages {
+  samples: readonly string[];
+  ploidy: Ploidy;
+  /** In file order, and only once. */
+  loci: AsyncIterable<DosageLocus> | Iterable<DosageLocus>;
+}
+
+export interface DosageMatrix {
+  samples: readonly string[];
+  ploidy: Ploidy;
+  loci: readonly Locus[];
+  /** A row for each locus. */
+  calls: PackedCalls;
+}
+
+export interface DosageOptions {
+  multiallelic?: MultiallelicRule;
+  onDrop?: (locus: Locus) => void;
+}
+
+/** In place of the reference, at one allele of a split locus. */
+export const OTHER_ALLELES = 'other';
+
+function* splitAlleles(variant: Variant): Generator<DosageLocus> {
+  for (let allele = 0; allele < variant.alleleCount; allele++) {
+    const name = variant.alleleNames?.[allele] ?? String(allele);
+    const [id, alleleNames] = [`${locusName(variant)}_${name}`, [OTHER_ALLELES, name]];
+    yield { ...locusOf(variant), id, alleleNames, calls: dosagesOf(variant, allele) };
+  }
+}
+
+export async function toDosages(
+  genotypes: Genotypes,
+  { multiallelic = 'drop', onDrop }: DosageOptions,
+  log: Log,
+): Promise<Dosages> {
+  const { samples, ploidy, variants } = await withOnePloidy(genotypes, log);
+  async function* loci(): AsyncGenerator<DosageLocus> {
+    const wide = new LocusTally();
+    let total = 0;
+    for await (const variant of variants) {
+      total++;
+      if (variant.alleleCount <= 2) {
+        yield Object.assign(locusOf(variant), { calls: dosagesOf(variant, 1) });
+        continue;
+      }
+      wide.add(variant);
+      if (multiallelic === 'split') yield* splitAlleles(variant);
+      else onDrop?.(locusOf(variant));
+    }
+    if (wide.total === 0) return;
+    const [which, remedy] = [
+      wide.describe('with over two alleles'),
+      '--multiallelic split keeps them',
+    ];
+    if (multiallelic === 'split') log.note(`made a dosage for each allele of ${which}`);
+    else if (wide.total < total) log.warn(`left out ${which}; ${remedy}`);
+    else
+      throw new DataError(`every locus has over two alleles, and a dosage counts one; ${remedy}`);
+  }
+  return { samples, ploidy, loci: loci() };
+}
+
+export function fromDosages({ samples, ploidy, loci }: Dosages): Genotypes {
+  async function* variants(): AsyncGenerator<Variant> {
+    for await (const locus of loci) yield variantOfDosages(locus, locus.calls, ploidy);
+  }
+  return { samples, variants: variants() };
+}
+
+export async function packDosages({ samples, ploidy, loci }: Dosages): Promise<DosageMatrix> {
+  const packer = new CallPacker(samples.length);
+  const kept: Locus[] = [];
+  for await (const locus of loci) {
+    kept.push(locusOf(locus));
+    packer.add(locus.calls);
+  }
+  return { samples, ploidy, loci: kept, calls: packer.finish() };
+}
+
+export function* unpackLoci({ loci, calls }: DosageMatrix): Generator<DosageLocus> {
+  for (const [row, locus] of loci.entries())
+    yield Object.assign(locusOf(locus), { calls: unpackRow(calls, row) });
+}

@@ -1,0 +1,100 @@
+import { count, DataError, type Log } from '@thalweg/cli/errors';
+import { countAlleles } from './calls.js';
+import { MISSING, UNPLACED, type Genotypes, type Locus, type Variant } from './variant.js';
+
+export interface LocusFilters {
+  /** The largest share of a locus's calls that may be missing. */
+  maxMissing?: number;
+  /** The least share of allele copies that are not the commonest allele. */
+  maf?: number;
+  /** Keeps the first record of each CHROM that passes the other filters. */
+  onePerLocus?: boolean;
+}
+
+interface Filter {
+  flag: string;
+  /** What the removed loci have in common. */
+  fault: string;
+  keeps(variant: Variant): boolean;
+}
+
+/** Beyond this many records to a CHROM, it is more likely a chromosome than a RAD locus. */
+const MOST_SNPS_PER_LOCUS = 50;
+
+export function assertPlaced({ chrom }: Locus, flag: string): void {
+  if (chrom !== UNPLACED) return;
+  throw new DataError(
+    `${flag} needs each locus's chromosome, which this file lacks; give them with --map`,
+  );
+}
+
+function missingShare({ alleles }: Variant): number {
+  let missing = 0;
+  for (let i = 0; i < alleles.length; i += 2) if (alleles[i] === MISSING) missing += 2;
+  return missing / alleles.length;
+}
+
+function minorFrequency(variant: Variant): number {
+  const counts = countAlleles(variant);
+  const total = counts.reduce((sum, copies) => sum + copies, 0);
+  return total && (total - Math.max(...counts)) / total;
+}
+
+function filtersOf({ maxMissing, maf, onePerLocus }: LocusFilters): Filter[] {
+  const percent = (share: number): string => `${+(100 * share).toPrecision(10)}%`;
+  const filters: Filter[] = [];
+  if (maxMissing !== undefined) {
+    filters.push({
+      flag: '--max-missing',
+      fault: `with over ${percent(maxMissing)} of calls missing`,
+      keeps: (variant) => missingShare(variant) <= maxMissing,
+    });
+  }
+  if (maf !== undefined) {
+    filters.push({
+      flag: '--maf',
+      fault: `with a minor allele frequency under ${maf}`,
+      keeps: (variant) => minorFrequency(variant) >= maf,
+    });
+  }
+  if (onePerLocus) {
+    const seen = new Set<string>();
+    filters.push({
+      flag: '--one-per-locus',
+      fault: 'that are not the first of their CHROM',
+      keeps(variant) {
+        assertPlaced(variant, this.flag);
+        return seen.size < seen.add(variant.chrom).size;
+      },
+    });
+  }
+  return filters;
+}
+
+/** Each filter sees what the one before it kept, and in the end says how much it removed. */
+export function filterLoci(
+  { samples, variants }: Genotypes,
+  settings: LocusFilters,
+  log: Log,
+): Genotypes {
+  const filters = filtersOf(settings);
+  async function* kept(): AsyncGenerator<Variant> {
+    const removed = filters.map(() => 0);
+    let left = 0;
+    for await (const variant of variants) {
+      left++;
+      const failed = filters.findIndex((filter) => !filter.keeps(variant));
+      if (failed < 0) yield variant;
+      else removed[failed]++;
+    }
+    filters.forEach(({ flag, fault }, i) => {
+      const report = `${flag} removed ${removed[i]} of ${count(left, 'locus', 'loci')}, those ${fault}`;
+      left -= removed[i];
+      if (left === 0) throw new DataError(`${report}; none is left, so loosen it`);
+      if (flag === '--one-per-locus' && removed[i] > MOST_SNPS_PER_LOCUS * left) {
+        log.warn(`${report}; it is meant for files whose CHROM is a short locus, as in RAD data`);
+      } else log.note(report);
+    });
+  }
+  return { samples, variants: filters.length > 0 ? kept() : variants };
+}

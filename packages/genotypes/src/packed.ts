@@ -1,0 +1,81 @@
+/** A dosage is 0, 1, 2 or this. */
+export const NO_CALL = 3;
+export const CALLS_PER_WORD = 16;
+
+/** Rows of dosages at 2 bits each, from the low bits up. Each row starts a new word. */
+export interface PackedCalls {
+  width: number;
+  rowCount: number;
+  wordsPerRow: number;
+  /** In shared memory, so that threads need no copy. */
+  words: Uint32Array;
+}
+
+const BLOCK_WORDS = 1 << 16;
+
+export class CallPacker {
+  rowCount = 0;
+  private readonly wordsPerRow: number;
+  private readonly rowsPerBlock: number;
+  private readonly blocks: Uint32Array[] = [];
+
+  constructor(readonly width: number) {
+    this.wordsPerRow = Math.ceil(width / CALLS_PER_WORD);
+    this.rowsPerBlock = Math.ceil(BLOCK_WORDS / Math.max(1, this.wordsPerRow));
+  }
+
+  add(calls: Uint8Array): void {
+    const { width, wordsPerRow, rowsPerBlock, blocks } = this;
+    const row = this.rowCount++ % rowsPerBlock;
+    if (row === 0) blocks.push(new Uint32Array(rowsPerBlock * wordsPerRow));
+    const block = blocks[blocks.length - 1];
+    for (let start = 0, at = row * wordsPerRow; start < width; start += CALLS_PER_WORD) {
+      let word = 0;
+      for (let i = Math.min(width, start + CALLS_PER_WORD) - 1; i >= start; i--)
+        word = (word << 2) | calls[i];
+      block[at++] = word;
+    }
+  }
+
+  finish(): PackedCalls {
+    const { width, rowCount, wordsPerRow } = this;
+    const words = new Uint32Array(new SharedArrayBuffer(4 * rowCount * wordsPerRow));
+    let at = 0;
+    for (const block of this.blocks.splice(0)) {
+      words.set(block.subarray(0, words.length - at), at);
+      at += block.length;
+    }
+    return { width, rowCount, wordsPerRow, words };
+  }
+}
+
+export function unpackRow(
+  { width, wordsPerRow, words }: PackedCalls,
+  row: number,
+  calls: Uint8Array = new Uint8Array(width),
+): Uint8Array {
+  const start = row * wordsPerRow;
+  for (let i = 0; i < width; i++) calls[i] = (words[start + (i >> 4)] >>> (2 * (i & 15))) & 3;
+  return calls;
+}
+
+export function unpackColumn(
+  { rowCount, wordsPerRow, words }: PackedCalls,
+  column: number,
+  calls: Uint8Array = new Uint8Array(rowCount),
+): Uint8Array {
+  const shift = 2 * (column & 15);
+  for (let row = 0, at = column >> 4; row < rowCount; row++, at += wordsPerRow) {
+    calls[row] = (words[at] >>> shift) & 3;
+  }
+  return calls;
+}
+
+export function countMissing({ words }: PackedCalls): number {
+  let missing = 0;
+  for (let i = 0; i < words.length; i++) {
+    for (let both = words[i] & (words[i] >>> 1) & 0x55555555; both !== 0; both &= both - 1)
+      missing++;
+  }
+  return missing;
+}

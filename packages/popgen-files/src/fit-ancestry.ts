@@ -1,0 +1,170 @@
+import { threadCount, type Run } from '@thalweg/cli';
+import { count, DataError, listSome, SILENT, UsageError, type Log } from '@thalweg/cli/errors';
+import { countMissing, type DosageMatrix } from '@thalweg/genotypes';
+import { dot, WorkerPool } from '@thalweg/numerics';
+import {
+  bestK,
+  imputeByAncestry,
+  runSnmf,
+  summariseRuns,
+  usablePart,
+  USUAL_SNMF,
+  type KSummary,
+  type Neighbourhood,
+  type SnmfProblem,
+  type SnmfRun,
+  type SnmfSettings,
+  type SnmfTask,
+} from '@thalweg/popgen';
+import type { ImputeArguments, RunArguments } from './ancestry-flags.js';
+import { Project } from './project.js';
+
+export interface AncestryPlan {
+  ks: readonly number[];
+  settings?: SnmfSettings;
+  neighbourhood?: Neighbourhood;
+  /** A module whose default export is `await snmfWorker()`. */
+  worker: URL;
+}
+
+export interface AncestryFit {
+  /** Every K that the project has, and the best of those asked for. */
+  summaries: KSummary[];
+  chosen: KSummary;
+  seed: number;
+}
+
+/** From this many calls, one run takes longer than starting threads does. */
+const MANY_CALLS = 1e6;
+const USUAL_K_IMPUTE = [1, 2, 3, 4, 5, 6];
+
+function planTasks(
+  ks: readonly number[],
+  repetitions: number,
+  seed: number,
+  project?: Project,
+): SnmfTask[] {
+  const tasks = ks.flatMap((k) => {
+    let run = 0;
+    return Array.from({ length: repetitions }, () => {
+      do run++;
+      while (project?.has(k, run));
+      return { k, run, seed };
+    });
+  });
+  // A killed call then has some of every K.
+  return tasks.sort((a, b) => a.run - b.run || a.k - b.k);
+}
+
+async function runTasks(
+  problem: SnmfProblem,
+  tasks: SnmfTask[],
+  pool: { threads: number; worker: URL },
+  log: Log,
+  project?: Project,
+): Promise<SnmfRun[]> {
+  const runner = new WorkerPool<SnmfTask, SnmfRun>({
+    ...pool,
+    threads: Math.min(pool.threads, tasks.length),
+    data: problem,
+    runHere: (task) => runSnmf(problem, task),
+    aloneMs: problem.calls.width * problem.calls.rowCount >= MANY_CALLS ? 0 : undefined,
+  });
+  const work = tasks.reduce((sum, { k }) => sum + k, 0);
+  let done = 0;
+  try {
+    log.progress?.('fitting ancestry', 0);
+    return await runner.map(tasks, (run) => {
+      project?.save(run);
+      log.progress?.('fitting ancestry', (done += run.k) / work);
+    });
+  } finally {
+    await runner.close();
+  }
+}
+
+function report(asked: KSummary[], chosen: KSummary, log: Log): void {
+  const { k, best } = chosen;
+  if (asked.length > 1) {
+    log.note(
+      `mean cross-entropy by K: ${asked.map((each) => `${each.k}: ${each.meanCrossEntropy.toFixed(4)}`).join(', ')}`,
+    );
+  }
+  const edge =
+    asked.length > 1 && chosen === asked.at(-1)
+      ? '; a larger K than was tried may be better still'
+      : '';
+  log.note(
+    `the best is K = ${k}, run ${best.run}, with cross-entropy ${best.crossEntropy.toFixed(4)}${edge}`,
+  );
+  if (!best.converged)
+    log.warn(`that run had not settled after ${count(best.iterations, 'iteration')}`);
+}
+
+/** Runs sNMF on a matrix in which every sample and locus has a call. */
+export async function fitAncestry(
+  matrix: DosageMatrix,
+  plan: AncestryPlan,
+  args: RunArguments,
+  run: Run,
+): Promise<AncestryFit> {
+  const { ks, settings = USUAL_SNMF, neighbourhood, worker } = plan;
+  const { log } = run;
+  const n = matrix.samples.length;
+  if (ks.some((k) => k > n))
+    throw new UsageError(
+      `K = ${ks.at(-1)} is more than the ${n} samples with calls; ask for fewer`,
+    );
+
+  const graph = neighbourhood && dot(neighbourhood.degrees, neighbourhood.degrees).toPrecision(8);
+  const recorded = {
+    ...settings,
+    lambda: neighbourhood ? settings.lambda : 0,
+    graph: graph ?? null,
+  };
+  const project = args.project
+    ? new Project(args.project, matrix, recorded, args['project-mode'] ?? 'continue', log)
+    : undefined;
+  const { repetitions = 1 } = args;
+  const unrun = ks.filter((k) => !project?.runs.some((stored) => stored.k === k));
+  if (repetitions === 0 && unrun.length > 0) {
+    throw new DataError(
+      `it has no run for K = ${listSome(unrun)}; raise --repetitions`,
+      args.project,
+    );
+  }
+  const seed = args.seed ?? project?.seed ?? run.seed();
+  if (repetitions > 0) project?.begin(seed);
+
+  const problem = { ...settings, calls: matrix.calls, ploidy: matrix.ploidy, neighbourhood };
+  const tasks = planTasks(ks, repetitions, seed, project);
+  const fresh = await runTasks(
+    problem,
+    tasks,
+    { threads: threadCount(args.threads), worker },
+    log,
+    project,
+  );
+  const summaries = summariseRuns([...(project?.runs ?? []), ...fresh]);
+  const asked = summaries.filter(({ k }) => ks.includes(k));
+  const chosen = bestK(asked);
+  report(asked, chosen, log);
+  return { summaries, chosen, seed };
+}
+
+/** `--impute structure`: each missing call becomes the likeliest under the best run. */
+export async function imputeStructure(
+  whole: DosageMatrix,
+  worker: URL,
+  args: ImputeArguments,
+  run: Run,
+): Promise<DosageMatrix> {
+  // Whoever takes the result names the samples that have no calls.
+  const part = usablePart(whole, SILENT);
+  const missing = countMissing(part.matrix.calls);
+  if (missing === 0) return whole;
+  const ks = args['k-impute'] ?? USUAL_K_IMPUTE.slice(0, part.samples.length);
+  const { chosen } = await fitAncestry(part.matrix, { ks, worker }, args, run);
+  run.log.note(`filled ${count(missing, 'missing call')} by ancestry`);
+  return imputeByAncestry(whole, part, chosen.best.q);
+}

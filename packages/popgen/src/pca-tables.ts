@@ -1,0 +1,46 @@
+import { dot } from '@thalweg/numerics';
+import type { Table } from '@thalweg/tables';
+import { centredColumn } from './centred.js';
+import type { Pca } from './pca.js';
+import { LOCUS_HEADINGS, locusCells, numberedHeadings } from './table-cells.js';
+import { tracyWidomTail } from './tracy-widom.js';
+
+export function scoresTable({ centred, scores }: Pca, axes: number): Table {
+  return {
+    header: ['sample', ...numberedHeadings('PC', axes)],
+    rows: centred.matrix.samples.map((sample, i) => [
+      sample,
+      ...scores.slice(0, axes).map((axis) => axis[i]),
+    ]),
+  };
+}
+
+export function eigenvaluesTable({ eigenvalues, tracyWidom }: Pca): Table {
+  const total = eigenvalues.reduce((sum, value) => sum + value);
+  return {
+    header: ['axis', 'eigenvalue', 'proportion', 'tracy_widom', 'p'],
+    rows: eigenvalues.map((value, axis) => [
+      axis + 1,
+      value,
+      value / total,
+      tracyWidom[axis],
+      tracyWidomTail(tracyWidom[axis]),
+    ]),
+  };
+}
+
+/** Each axis's loadings have length 1, and the centred genotypes times them give its scores. */
+export function loadingsTable({ centred, scores, eigenvalues }: Pca, axes: number): Table {
+  const { samples, loci } = centred.matrix;
+  function* rows(): Generator<unknown[]> {
+    const column = new Float64Array(samples.length);
+    for (const [index, locus] of loci.entries()) {
+      centredColumn(centred, index, column);
+      const loadings = scores
+        .slice(0, axes)
+        .map((axis, i) => dot(column, axis) / (eigenvalues[i] * (samples.length - 1)));
+      yield [...locusCells(locus), locus.alleleNames?.[1], ...loadings];
+    }
+  }
+  return { header: [...LOCUS_HEADINGS, 'allele', ...numberedHeadings('PC', axes)], rows: rows() };
+}

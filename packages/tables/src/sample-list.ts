@@ -1,0 +1,35 @@
+import { blame, DataError, lettersAndDigits, type Log } from '@thalweg/cli/errors';
+import type { Input } from '@thalweg/cli/io';
+import { HEADINGS } from './columns.js';
+import { decodeText, readBytes } from './decode.js';
+import { cleanCell, detectDelimiter, splitCells } from './rows.js';
+
+/**
+ * Names, one to a line or in the first column of a table. A name may hold spaces or commas, so the
+ * `known` ones settle where it ends.
+ */
+export function readSampleList(
+  input: Input,
+  known: readonly string[],
+  log: Log,
+): Promise<string[]> {
+  return blame(input.name, async () => {
+    const text = decodeText(await readBytes(input.chunks()), input.name, log).replace(
+      /\r\n?/g,
+      '\n',
+    );
+    const [delimiter, isKnown] = [detectDelimiter(text), new Set(known)];
+    const names = text
+      .split('\n')
+      .map((line) => line.trim())
+      .filter((line) => line !== '' && !/^(#($|[\s#])|sep=.?$)/.test(line))
+      .map((line) =>
+        isKnown.has(line) ? line : cleanCell(splitCells(line, delimiter)[0], delimiter),
+      )
+      .filter((name) => name !== '');
+    if (!isKnown.has(names[0]) && HEADINGS.sample.includes(lettersAndDigits(names[0] ?? '')))
+      names.shift();
+    if (names.length === 0) throw new DataError('it lists no samples; put one name on each line');
+    return names;
+  });
+}

@@ -9,7 +9,7 @@ const { bin, version } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8')
 const { run, output, read, write, fails, folder } = workspace({
   ...TOY_FILES,
   'model.tsv': tsv('OTHER_KM 1 0 0'),
-  'x.vcf': vcf('a b', 'c 1 0/1 1/1'),
+  'x.vcf': vcf('a b', 'c 1 0/1 1/1').replace('C,G', 'C'),
 });
 run(`${MAKE_NETWORK} | st-fit -g gen.tsv > fit.geojson`);
 
@@ -17,6 +17,9 @@ run('resist-ga fit.geojson -g gen.tsv --model model.tsv -o one');
 
 /** For each tool, its main input and the rest of a call that works. */
 const CALLS = {
+  'geno-convert': ['x.vcf', '--to vcf'],
+  'geno-pca': ['x.vcf', ''],
+  'geno-snmf': ['x.vcf', '-K 1'],
   'network-dims': ['fit.geojson', ''],
   'resist-ensemble': ['fit.geojson', '-L one'],
   'resist-ga': ['fit.geojson', '-g gen.tsv --model model.tsv'],
@@ -64,9 +67,9 @@ for (const tool of Object.keys(bin)) {
 
   test(`${tool}: the manual lists every flag`, () => {
     const manual = readFileSync(`${ROOT}/docs/tools.md`, 'utf8').split(/^## /m);
-    const text = manual
-      .filter((part) => part.startsWith(tool) || part.startsWith('Every tool'))
-      .join();
+    const readsGenotypes = /^gen|^gea|gendist/.test(tool);
+    const headings = [tool, 'Every tool', ...(readsGenotypes ? ['Every genotype tool'] : [])];
+    const text = manual.filter((part) => headings.some((each) => part.startsWith(each))).join();
     const [options] = output(`${tool} --help`).split('Examples:');
     for (const [, flag] of options.matchAll(/(?:^ +|, )(--?[a-z][\w-]*)/gim)) {
       assert.match(text.replaceAll('_', '-'), new RegExp(`\`${flag}[\` ]`));

@@ -67,8 +67,7 @@ function assertAsClaimed(
 
 /** A flag that would be ignored is refused, since the user then expects another reading. */
 function assertFlagsFit(format: GenotypeFormat, options: OpenOptions): void {
-  const { rowsPerSample, extraRows, extraColumns, missingCode, locusFile, sampleFile, ploidy } =
-    options;
+  const { rowsPerSample, extraRows, extraColumns, missingCode, locusFile, sampleFile } = options;
   if (
     format !== 'structure' &&
     (rowsPerSample ?? extraRows ?? extraColumns ?? missingCode) !== undefined
@@ -77,8 +76,6 @@ function assertFlagsFit(format: GenotypeFormat, options: OpenOptions): void {
       `the file reads as ${format}, but --rows-per-sample, --extra-rows, --extra-columns and --missing-code need --from structure`,
     );
   }
-  if (rowsPerSample === 2 && ploidy === 1)
-    throw new UsageError('a haploid has one row; leave out --rows-per-sample 2');
   if (format === 'vcf' && (locusFile ?? sampleFile)) {
     throw new UsageError('a VCF names its own loci and samples; leave out --map and --fam');
   }

@@ -12,6 +12,7 @@ export interface SideFile<Item> {
   items: Item[];
 }
 
+const UNKNOWN_BASE = 'N';
 const VCFSNP_COLUMNS = 9;
 const BIM_COLUMNS = 6;
 const FAM_COLUMNS = 6;
@@ -31,7 +32,7 @@ function namedAlleles(reference: string, alternate: string): string[] | undefine
     (name) => name !== '0' && name !== '.',
   );
   if (!hasReference && !hasAlternate) return undefined;
-  return [hasReference ? reference : 'N', hasAlternate ? alternate : 'N'];
+  return [hasReference ? reference : UNKNOWN_BASE, ...(hasAlternate ? [alternate] : [])];
 }
 
 function parseLocus(cells: string[], line: Line): Locus {
@@ -95,12 +96,12 @@ export function readSampleFile(input: Input, log: Log): Promise<SideFile<string>
 }
 
 function describe(variant: Variant, { chrom, pos, id, alleleNames }: Locus): Variant {
-  return Object.assign(variant, {
-    chrom,
-    pos,
-    id,
-    alleleNames: variant.alleleNames ?? alleleNames,
-  });
+  if (alleleNames && !variant.alleleNames) {
+    const lacksName = alleleNames.length === 1 && variant.alleles.includes(1);
+    variant.alleleNames = lacksName ? [...alleleNames, UNKNOWN_BASE] : alleleNames;
+    variant.alleleCount = Math.min(variant.alleleCount, variant.alleleNames.length);
+  }
+  return Object.assign(variant, { chrom, pos, id });
 }
 
 /** For a format that has no names of its own: the side file has a line for each locus, in order. */

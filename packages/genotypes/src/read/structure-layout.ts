@@ -72,7 +72,11 @@ function splitHeader(
   if (rows.length < 2) return [[], rows];
   const [first, last] = [rows[0], rows[rows.length - 1]];
   const isIndented = ({ line }: Shape): boolean => line.bytes[0] === 9;
-  if (first.end.some(isAllele) && (!isIndented(first) || isIndented(last))) return [[], rows];
+  const isHeader =
+    !first.end.some(isAllele) ||
+    (isIndented(first) && !isIndented(last)) ||
+    (2 * first.width < last.width && first.start.every(isAllele));
+  if (!isHeader) return [[], rows];
   // Map distances and recessive alleles have a row each, as wide as the names.
   const size =
     first.width === last.width ? 1 : rows.findIndex(({ width }) => width !== first.width);
@@ -105,9 +109,7 @@ function findNameColumn(
 
 /** Numbers that can only be names: each sample's is above the last. */
 function isNumbering(cells: readonly string[]): boolean {
-  return (
-    cells.length > 2 && cells.every((cell, i) => i === 0 || Number(cell) > Number(cells[i - 1]))
-  );
+  return cells.length > 2 && cells.every((cell, i) => Number(cell) > Number(cells[i - 1] ?? 0));
 }
 
 /** Like populations in the order of sampling: small numbers, each in one run of samples. */
@@ -179,6 +181,13 @@ function guessRowsPerSample(body: readonly Shape[], textColumns: number): number
   return textColumns > 0 || (isPaired(first) && areDistinct(everyNth(first, 2))) ? 2 : 1;
 }
 
+function looksLikeDosages(body: readonly Shape[], extraColumns: number): boolean {
+  const cells = new Set(body.flatMap(({ start }) => start.slice(extraColumns)));
+  return (
+    cells.has('0') && cells.has('2') && [...cells].every((cell) => /^([012]|-?9|NA)$/.test(cell))
+  );
+}
+
 export function findLayout(lines: readonly Line[], hints: TextSource): StructureLayout {
   const words = new Words(hints.decode);
   const shapes = lines.map((line): Shape => {
@@ -193,8 +202,7 @@ export function findLayout(lines: readonly Line[], hints: TextSource): Structure
     faultAt(line, `${fault}, or name the right format with --from`);
 
   const textColumns = countTextColumns(body);
-  const rowsPerSample =
-    hints.rowsPerSample ?? (hints.ploidy === 1 ? 1 : guessRowsPerSample(body, textColumns));
+  const rowsPerSample = hints.rowsPerSample ?? guessRowsPerSample(body, textColumns);
   const isStated = hints.rowsPerSample !== undefined || hints.ploidy === 1;
   const isNumbered = isNumbering(everyNth(columnOf(body, 0), rowsPerSample));
   const labels = Math.max(
@@ -233,6 +241,11 @@ export function findLayout(lines: readonly Line[], hints: TextSource): Structure
   }
 
   const ploidy = (perLocus * rowsPerSample) as Ploidy;
+  if (ploidy === 1 && !hints.ploidy && looksLikeDosages(body, extraColumns)) {
+    throw fail(
+      'one column of 0, 1 and 2 to a locus looks like a dosage table; give --ploidy 1 if it is not',
+    );
+  }
   if (rowsPerSample === 1 && !hints.ploidy && (ploidy === 1 || !locusNames)) {
     doubts.push(`that the samples are ${ploidy === 1 ? 'haploid' : 'diploid'} (--ploidy)`);
   }
@@ -241,6 +254,9 @@ export function findLayout(lines: readonly Line[], hints: TextSource): Structure
     throw fail(
       'no column names the samples, so nothing shows how many rows each has; give --rows-per-sample',
     );
+  }
+  if (nameColumn === undefined && textColumns > 0) {
+    doubts.push('that no column names the samples, which are numbered instead (--rows-per-sample)');
   }
   return { line, width, rowsPerSample, ploidy, extraColumns, nameColumn, locusNames, doubts };
 }

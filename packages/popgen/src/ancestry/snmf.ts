@@ -50,7 +50,11 @@ export interface SnmfRun extends SnmfTask {
 const STARTING_LOCI = 4000;
 
 function largestChange(before: Ancestry, after: Ancestry): number {
-  return Math.max(...after.map((column, a) => column.reduce((most, share, i) => Math.max(most, Math.abs(share - before[a][i])), 0)));
+  return Math.max(
+    ...after.map((column, a) =>
+      column.reduce((most, share, i) => Math.max(most, Math.abs(share - before[a][i])), 0),
+    ),
+  );
 }
 
 function penaltiesOf(
@@ -85,7 +89,8 @@ function alternate(
     const next = equations.solve(q, penalties);
     const step = largestChange(q, next);
     // The error also stalls at a saddle, but there Q goes on moving, and soon faster.
-    const isStill = step <= problem.tolerance || step <= Math.min(lastStep, Math.sqrt(problem.tolerance));
+    const isStill =
+      step <= problem.tolerance || step <= Math.min(lastStep, Math.sqrt(problem.tolerance));
     isSettled = isStill && Math.abs(lastError - error) <= problem.tolerance * Math.max(1, error);
     [q, lastError, lastStep] = [next, error, step];
   }

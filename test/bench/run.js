@@ -1,7 +1,9 @@
 // Runs the parts named on the command line, or all of them.
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
+import { benchAncestry } from './ancestry.js';
 import { benchBhutan } from './bhutan.js';
+import { benchGenotypes } from './genotypes.js';
 import { benchKernels } from './kernels.js';
 import { benchLargeRiver } from './large-river.js';
 import { benchResistance } from './resistance.js';
@@ -13,6 +15,8 @@ const PARTS = {
   kernels: benchKernels,
   resistance: benchResistance,
   validation: benchValidation,
+  genotypes: benchGenotypes,
+  ancestry: benchAncestry,
 };
 const named = process.argv.slice(2);
 assert.ok(

@@ -20,7 +20,7 @@ export default defineConfig(
   },
   {
     // Method code takes and returns data. It may know the file packages' types, and nothing more.
-    files: ['packages/{numerics,network,popgen,resistance,streamtree,simulate}/src/**'],
+    files: ['packages/{association,numerics,network,popgen,resistance,streamtree,simulate}/src/**'],
     rules: {
       'no-restricted-globals': ['error', 'process'],
       '@typescript-eslint/no-restricted-imports': [
@@ -30,7 +30,10 @@ export default defineConfig(
             '@thalweg/cli',
             '@thalweg/cli/io',
             { name: '@thalweg/tables', allowTypeImports: true },
-            { name: '@thalweg/geo', importNames: ['readVector', 'writeVector', 'loadGdal'] },
+            {
+              name: '@thalweg/geo',
+              importNames: ['readVector', 'writeVector', 'loadGdal', 'withRasters', 'writeRaster'],
+            },
             {
               name: '@thalweg/genotypes',
               importNames: ['openVcf', 'openGenotypes', 'writeGenotypes'],

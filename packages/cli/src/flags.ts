@@ -55,6 +55,15 @@ export function repeatableFlag(described: Described): Flag<string[]> {
   };
 }
 
+/** One or more values after one flag, as a shell's wildcard gives them. */
+export function filesFlag(described: Described): Flag<string[]> {
+  const each = repeatableFlag(described);
+  return {
+    options: { ...described, type: 'string', array: true, requiresArg: true },
+    read: (given, name) => each.read(given, name),
+  };
+}
+
 export function switchFlag(described: Described): Flag<boolean> {
   return { options: { ...described, type: 'boolean' }, read: (given) => given === true };
 }

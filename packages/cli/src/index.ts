@@ -2,6 +2,7 @@ export {
   allowOneOf,
   allowOnlyIf,
   choiceFlag,
+  filesFlag,
   givenFlags,
   listFlag,
   numberFlag,

@@ -11,6 +11,7 @@ export {
   type MultiallelicRule,
 } from './dosages.js';
 export {
+  formatOfPath,
   GENOTYPE_FORMATS,
   WRITTEN_FORMATS,
   type GenotypeFormat,

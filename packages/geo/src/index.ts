@@ -10,3 +10,9 @@ export {
 export { loadGdal, type Gdal } from './gdal/index.js';
 export { readVector } from './read.js';
 export { writeVector } from './write.js';
+export { cellAt, centreOf, isSameGrid, type Grid, type Point, type Window } from './raster/grid.js';
+export { isRasterInput, withRasters } from './raster/open.js';
+export type { Raster } from './raster/raster.js';
+export { nearestData, sampleRaster } from './raster/sample.js';
+export { assertRasterWritable, isRasterName, stripsOf, writeRaster } from './raster/write.js';
+export { projectPoints } from './reproject.js';

@@ -6,12 +6,15 @@ import type { Feature } from './features.js';
 import type { Gdal, Layer } from './gdal/index.js';
 import { parseJson, toFeature } from './geojson.js';
 
-/** A layer in WGS 84. GDAL writes a feature to a line, so no layer is too large for one string. */
+export const WGS_84 = 'EPSG:4326';
+
+/** A layer, by default in WGS 84. GDAL writes a feature to a line, so no layer is too large for one string. */
 export function readLayer(
   gdal: Gdal,
   path: string,
   layer: Layer,
   sourceCrs?: string,
+  targetCrs = WGS_84,
 ): Promise<Feature[]> {
   return withScratch(async (folder) => {
     const target = join(folder, 'layer.geojson');
@@ -19,7 +22,7 @@ export function readLayer(
       ...['-f', 'GeoJSON', '-lco', 'SIGNIFICANT_FIGURES=17', '-nln', 'layer'],
       ...['-dim', 'XY', '-nlt', 'CONVERT_TO_LINEAR'],
       ...(sourceCrs ? ['-s_srs', sourceCrs] : []),
-      ...(layer.hasCrs ? ['-t_srs', 'EPSG:4326'] : []),
+      ...(layer.hasCrs ? ['-t_srs', targetCrs] : []),
       // A bare name that starts with a dash would be taken for a flag.
       ...(layer.name.startsWith('-')
         ? ['-sql', `SELECT * FROM ${JSON.stringify(layer.name)}`]

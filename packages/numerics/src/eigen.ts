@@ -10,7 +10,7 @@ export interface Eigensystem {
 /** Entries this close count as equally far from 0, and then the first decides. */
 const TIE = 1e-8;
 
-function upright(vector: Float64Array): Float64Array {
+export function upright(vector: Float64Array): Float64Array {
   const farthest = vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
   const decider = vector.find((entry) => Math.abs(entry) > farthest - TIE) ?? 1;
   return decider < 0 ? vector.map((entry) => 0 - entry) : vector;

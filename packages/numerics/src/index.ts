@@ -18,10 +18,23 @@ export {
   smallestPositive,
   type PairMatrix,
 } from './pair-matrix.js';
-export { createRandom, deriveSeed, type Random } from './random.js';
+export { createRandom, deriveSeed, drawGamma, type Random } from './random.js';
 export { minimise, type Objective } from './minimise.js';
 export { WorkerPool, workerData, type TaskRunner } from './worker-pool.js';
 export { ClassPairSums, type ClassScore } from './class-pair-sums.js';
-export { symmetricEigen, type Eigensystem } from './eigen.js';
+export { symmetricEigen, upright, type Eigensystem } from './eigen.js';
 export { addAt, sumAt } from './scatter.js';
 export { SmallNnls } from './small-nnls.js';
+export { describeCollinearity } from './collinearity.js';
+export {
+  addColumns,
+  addMultiple,
+  centred,
+  crossProducts,
+  inverseGram,
+  mixColumns,
+  ofLengthOne,
+  timesVector,
+  type Columns,
+} from './columns.js';
+export { leadingEigen } from './lanczos.js';

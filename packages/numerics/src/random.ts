@@ -40,3 +40,15 @@ export function createRandom(seed: number): Random {
     },
   };
 }
+
+/** With rate 1 (Marsaglia & Tsang 2000). */
+export function drawGamma(random: Random, shape: number): number {
+  if (shape < 1) return drawGamma(random, shape + 1) * (1 - random.uniform()) ** (1 / shape);
+  const base = shape - 1 / 3;
+  for (;;) {
+    const normal = random.normal();
+    const cube = (1 + normal / Math.sqrt(9 * base)) ** 3;
+    const logChance = normal ** 2 / 2 + base * (1 - cube + Math.log(cube));
+    if (cube > 0 && Math.log(random.uniform()) < logChance) return base * cube;
+  }
+}

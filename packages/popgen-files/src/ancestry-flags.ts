@@ -66,11 +66,14 @@ export function checkRunFlags(args: RunArguments): void {
   }
 }
 
+export const imputeFlag = (usual: 'simple' | 'structure'): Flag<string | undefined> =>
+  choiceFlag(['simple', 'median', 'structure'], {
+    describe: 'Fill missing calls with the locus median (simple), or by ancestry (structure)',
+    defaultDescription: usual,
+  });
+
 export const imputeFlags = {
-  impute: choiceFlag(['simple', 'median', 'structure'], {
-    describe: 'Fill missing calls with the locus median (simple), or by ancestry',
-    defaultDescription: 'simple',
-  }),
+  impute: imputeFlag('simple'),
   'k-impute': kFlag({
     describe: 'The numbers of ancestral populations to try for that',
     defaultDescription: '1:6',

@@ -25,6 +25,12 @@ export interface LoadedGenotypes extends GenotypeFile {
   multiallelic: MultiallelicRule;
 }
 
+/** Narrows what `--samples` left. `inFile` are all the samples, for inputs that go by position. */
+export type SampleSelector = (
+  kept: Genotypes,
+  inFile: readonly string[],
+) => Genotypes | Promise<Genotypes>;
+
 function listedSamples(
   given: string,
   known: readonly string[],
@@ -41,7 +47,7 @@ function listedSamples(
 }
 
 /** With no name in common nothing is left out, so that the error can show both sides. */
-function keepMapped(genotypes: Genotypes, populations: PopulationMap, log: Log): Genotypes {
+export function keepMapped(genotypes: Genotypes, populations: PopulationMap, log: Log): Genotypes {
   const unlisted = genotypes.samples.filter((sample) => !populations.has(sample));
   if (unlisted.length === 0 || unlisted.length === genotypes.samples.length) return genotypes;
   log.note(`left out ${count(unlisted.length, 'sample')} in no population: ${listSome(unlisted)}`);
@@ -61,7 +67,7 @@ export function loadGenotypes(
   input: Input,
   args: GenotypeArguments,
   run: Run,
-  populations?: PopulationMap,
+  select?: SampleSelector,
 ): Promise<LoadedGenotypes> {
   const { open, log } = run;
   warnOfVcftoolsMeaning(args['max-missing'], log);
@@ -80,7 +86,7 @@ export function loadGenotypes(
     let kept: Genotypes = file;
     if (args.samples)
       kept = keepListedSamples(kept, await listedSamples(args.samples, file.samples, run), log);
-    if (populations) kept = keepMapped(kept, populations, log);
+    if (select) kept = await select(kept, file.samples);
     const mostMissing = args['max-missing-sample'];
     if (mostMissing !== undefined) kept = await dropSparseSamples(kept, mostMissing, log);
     kept = filterLoci(

@@ -42,6 +42,17 @@ export function centreGenotypes(matrix: DosageMatrix, scale: boolean, log: Log):
 export const varies = ({ values }: CentredGenotypes, locus: number): boolean =>
   values[CODES * locus] !== values[CODES * locus + 1];
 
+/** With each locus divided by its unit. */
+export function rescaleLoci(
+  { matrix, values }: CentredGenotypes,
+  units: Float64Array,
+): CentredGenotypes {
+  return {
+    matrix,
+    values: values.map((value, at) => value && value / units[Math.floor(at / CODES)]),
+  };
+}
+
 /** YYᵀ, samples × samples. */
 export function sampleProducts(centred: CentredGenotypes, log: Log): Float64Array {
   const { matrix, values } = centred;

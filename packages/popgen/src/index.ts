@@ -8,7 +8,16 @@ export {
 export { CONCAT_MODES, type Concat } from './loci.js';
 export { adaptMatrix } from './ready-matrix.js';
 export { DOSAGE_METRICS, INDIVIDUAL_METRICS } from './individuals.js';
-export { limitAxes, principalComponents, type Pca } from './pca.js';
+export {
+  centredColumn,
+  centreGenotypes,
+  rescaleLoci,
+  sampleProducts,
+  varies,
+  type CentredGenotypes,
+} from './centred.js';
+export { LOCUS_HEADINGS, locusCells, numberedHeadings } from './table-cells.js';
+export { limitAxes, pcaOfProducts, principalComponents, type Pca } from './pca.js';
 export { eigenvaluesTable, loadingsTable, scoresTable } from './pca-tables.js';
 export { significantAxes, USUAL_CRITICAL_POINT } from './tracy-widom.js';
 export { usablePart, type UsablePart } from './usable.js';

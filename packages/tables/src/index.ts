@@ -16,3 +16,4 @@ export { plinkSampleNames, readPlinkDistances } from './plink.js';
 export { readSampleList } from './sample-list.js';
 export { readPopulationMap, type PopulationMap } from './population-map.js';
 export { assertTablesWritable, formatTable, writeMatrix, writeTable, type Table } from './write.js';
+export { readEnvironmentTable, type EnvironmentTable } from './environment.js';

@@ -1,7 +1,7 @@
 import { count, DataError, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { createPairMatrix, type PairMatrix } from '@thalweg/numerics';
-import { parseNumber } from './cells.js';
+import { assertCommasAreDecimal, parseNumber } from './cells.js';
 import { detectLayout, type Layout } from './matrix-layouts.js';
 import { readRows } from './rows.js';
 
@@ -12,22 +12,10 @@ function differ(a: number, b: number): boolean {
   return Math.abs(a - b) > SYMMETRY_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
 }
 
-/** `1,234` is a decimal only if another value, such as `0,5`, shows that commas are used so. */
-function assertCommasAreDecimal(layout: Layout): void {
-  let doubtful: string | undefined;
-  let isSettled = false;
-  layout.forEachCell((_from, _to, cell, line) => {
-    if (/^-?[1-9]\d{0,2},\d{3}$/.test(cell)) doubtful ??= `line ${line}: ${quote(cell)}`;
-    else isSettled ||= cell.includes(',');
-  });
-  if (!doubtful || isSettled) return;
-  throw new DataError(
-    `${doubtful} could be thousands or a decimal; use decimal points and no thousands separators`,
-  );
-}
-
 export function parseMatrix(layout: Layout, file: string, log: Log): PairMatrix {
-  assertCommasAreDecimal(layout);
+  assertCommasAreDecimal((visit) =>
+    layout.forEachCell((_from, _to, cell, line) => visit(cell, line)),
+  );
   const { names } = layout;
   const n = names.length;
   if (n === 0) throw new DataError('it has a header but no distances; check how it was made');

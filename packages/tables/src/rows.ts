@@ -32,7 +32,7 @@ export function detectDelimiter(text: string): string {
 const singleSpaced = (text: string): string =>
   text.replace(/"[^"\n]*"|[ \t]+/g, (run) => (run[0] === '"' ? run : ' ')).replace(/^ | $/gm, '');
 
-function splitRows(content: string): Row[] {
+function splitRows(content: string): [Row[], delimiter: string] {
   // Excel's `sep=` line is blanked instead of cut, to keep the line numbers.
   let text = content.replace(/\r\n?/g, '\n');
   const declared = /^sep=(.)\n/i.exec(text)?.[1];
@@ -60,7 +60,7 @@ function splitRows(content: string): Row[] {
     const line = (rows.at(-1)?.line ?? 0) + 1;
     throw new DataError(`line ${line}: ${UNCLOSED_QUOTE}`);
   }
-  return rows;
+  return [rows, delimiter];
 }
 
 /** Two stray quotation marks, such as ditto marks, would make one cell of the rows between them. */
@@ -92,10 +92,16 @@ export function splitCells(line: string, delimiter: string): string[] {
 }
 
 /** Reads a delimited file and hands its rows to `interpret`, whose errors get the file's name. */
-export function readRows<T>(input: Input, log: Log, interpret: (rows: Row[]) => T): Promise<T> {
+export function readRows<T>(
+  input: Input,
+  log: Log,
+  interpret: (rows: Row[], delimiter: string) => T,
+): Promise<T> {
   return blame(input.name, async () => {
-    const rows = splitRows(decodeText(await readBytes(input.chunks()), input.name, log));
+    const [rows, delimiter] = splitRows(
+      decodeText(await readBytes(input.chunks()), input.name, log),
+    );
     if (rows.length === 0) throw new DataError('it has no rows; check that it is the right file');
-    return interpret(rows);
+    return interpret(rows, delimiter);
   });
 }

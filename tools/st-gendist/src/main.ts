@@ -4,7 +4,7 @@ import type { Input } from '@thalweg/cli/io';
 import type { DosageMatrix } from '@thalweg/genotypes';
 import type { PairMatrix } from '@thalweg/numerics';
 import { adaptMatrix, defaultMetric, geneticDistances } from '@thalweg/popgen';
-import { imputeStructure, loadGenotypes } from '@thalweg/popgen-files';
+import { imputeStructure, keepMapped, loadGenotypes } from '@thalweg/popgen-files';
 import {
   readMatrix,
   readPlinkDistances,
@@ -70,7 +70,12 @@ await runTool({
     };
     const matrix = await blame(source.name, async () => {
       if (ready) return adaptMatrix(await readReadyMatrix(source, args, run), options, log);
-      const genotypes = await loadGenotypes(source, args, run, populations);
+      const genotypes = await loadGenotypes(
+        source,
+        args,
+        run,
+        populations && ((kept) => keepMapped(kept, populations, log)),
+      );
       return geneticDistances(genotypes, { ...options, multiallelic: genotypes.multiallelic }, log);
     });
     await writeMatrix(outputs, args.output, matrix, { long: args.long });

@@ -3,7 +3,7 @@ import { GdalError, type Gdal } from './interface.js';
 import { loadNative } from './native.js';
 import { loadWasm } from './wasm.js';
 
-export type { Gdal, Layer } from './interface.js';
+export type { BandInfo, Gdal, Layer, OpenRaster } from './interface.js';
 
 let wasm: Promise<Gdal> | undefined;
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as GdalAsync from 'gdal-async';
-import { GdalError, type Gdal, type Layer } from './interface.js';
+import { GdalError, type Gdal, type Layer, type RasterInfo } from './interface.js';
 
 const CE_FAILURE = 3;
 
@@ -23,17 +23,23 @@ function describeLayer(gdal: Native, layer: GdalAsync.Layer): Layer {
 export function loadNative(): Gdal {
   const gdal = createRequire(import.meta.url)('gdal-async') as Native;
 
-  async function withDataset<T>(path: string, work: (dataset: GdalAsync.Dataset) => T): Promise<T> {
-    let dataset: GdalAsync.Dataset | undefined;
+  async function asGdalError<T>(work: () => T | Promise<T>): Promise<T> {
     try {
-      dataset = await gdal.openAsync(resolve(path));
-      return work(dataset);
+      return await work();
     } catch (error) {
       throw new GdalError((error as Error).message);
-    } finally {
-      dataset?.close();
     }
   }
+
+  const withDataset = <T>(path: string, work: (dataset: GdalAsync.Dataset) => T): Promise<T> =>
+    asGdalError(async () => {
+      const dataset = await gdal.openAsync(resolve(path));
+      try {
+        return work(dataset);
+      } finally {
+        dataset.close();
+      }
+    });
 
   /** GDAL can return a dataset although some features failed, or fail only as it closes one. */
   function finish(result: GdalAsync.Dataset): void {
@@ -52,5 +58,20 @@ export function loadNative(): Gdal {
       ),
     gdalTranslate: (source, target, args) =>
       withDataset(source, (dataset) => finish(gdal.translate(resolve(target), dataset, [...args]))),
+    openRaster: (source, drivers) =>
+      asGdalError(() => {
+        const built = gdal.drivers.getNames();
+        const dataset = gdal.open(
+          resolve(source),
+          'r',
+          drivers.filter((name) => built.includes(name)),
+        );
+        return {
+          info: JSON.parse(gdal.info(dataset, ['-json'])) as RasterInfo,
+          translate: (target, args) =>
+            asGdalError(() => finish(gdal.translate(resolve(target), dataset, [...args]))),
+          close: () => asGdalError(() => dataset.close()),
+        };
+      }),
   };
 }

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse, relative, resolve } from 'node:path';
-import { GdalError, type Gdal, type Layer } from './interface.js';
+import { GdalError, type Gdal, type Layer, type OpenRaster, type RasterInfo } from './interface.js';
 
 // The parts of gdal3.js that we call. Its own declarations are global and clash with Node's.
 interface Dataset {
-  info?: {
+  info?: Partial<RasterInfo> & {
     layers?: { name: string; geometryFields: { type: string; coordinateSystem?: unknown }[] }[];
   };
 }
@@ -48,36 +48,76 @@ export async function loadWasm(): Promise<Gdal> {
     return existsSync(link) ? MOUNT + realpathSync(link) : '/dangling';
   };
 
+  function refusal(error: unknown): GdalError {
+    const [first] = [error].flat() as ({ message?: string } | undefined)[];
+    const message = failures[0] ?? (first?.message || 'not a format that it can open');
+    return new GdalError(message.replaceAll(`${MOUNT}/`, '/'));
+  }
+
+  async function open(path: string): Promise<Dataset> {
+    failures.length = 0;
+    try {
+      return (await gdal.open(MOUNT + resolve(path))).datasets[0];
+    } catch (error) {
+      throw refusal(error);
+    }
+  }
+
+  /** Some failures are only printed. */
+  async function checked<T>(work: () => T | Promise<T>): Promise<T> {
+    failures.length = 0;
+    try {
+      const result = await work();
+      if (failures.length > 0) throw new Error(failures[0]);
+      return result;
+    } catch (error) {
+      throw refusal(error);
+    }
+  }
+
   async function withDataset<T>(
     path: string,
     work: (dataset: Dataset) => T | Promise<T>,
   ): Promise<T> {
-    let dataset: Dataset | undefined;
+    const dataset = await open(path);
     try {
-      failures.length = 0;
-      [dataset] = (await gdal.open(MOUNT + resolve(path))).datasets;
-      failures.length = 0;
-      const result = await work(dataset);
-      if (failures.length > 0) throw new Error(failures[0]);
-      return result;
-    } catch (error) {
-      const [first] = [error].flat() as ({ message?: string } | undefined)[];
-      const message = failures[0] ?? (first?.message || 'not a format that it can open');
-      throw new GdalError(message.replaceAll(`${MOUNT}/`, '/'));
+      return await checked(() => work(dataset));
     } finally {
-      if (dataset) await gdal.close(dataset);
+      await gdal.close(dataset);
     }
+  }
+
+  async function call(
+    program: Program,
+    dataset: Dataset,
+    target: string,
+    args: readonly string[],
+  ): Promise<void> {
+    // It takes a name without an extension, and adds the format's own.
+    const { dir, name } = parse(resolve(target));
+    const { local } = await program(dataset, [...args], join(dir, name).slice(1));
+    renameSync(local.slice(MOUNT.length), target);
   }
 
   const calling =
     (program: Program): Gdal['ogr2ogr'] =>
     (source, target, args) =>
-      withDataset(source, async (dataset) => {
-        // It takes a name without an extension, and adds the format's own.
-        const { dir, name } = parse(resolve(target));
-        const { local } = await program(dataset, [...args], join(dir, name).slice(1));
-        renameSync(local.slice(MOUNT.length), target);
-      });
+      withDataset(source, (dataset) => call(program, dataset, target, args));
+
+  async function openRaster(source: string, drivers: readonly string[]): Promise<OpenRaster> {
+    const dataset = await open(source);
+    const close = (): Promise<void> => gdal.close(dataset);
+    // It cannot be told which drivers to try, but neither can it reach a network.
+    if (!dataset.info?.bands || !drivers.includes(dataset.info.driverShortName ?? '')) {
+      await close();
+      throw new GdalError('not a raster that it can open');
+    }
+    return {
+      info: dataset.info as RasterInfo,
+      translate: (target, args) => checked(() => call(gdal.gdal_translate, dataset, target, args)),
+      close,
+    };
+  }
 
   return {
     build: 'wasm',
@@ -91,5 +131,6 @@ export async function loadWasm(): Promise<Gdal> {
       ),
     ogr2ogr: calling(gdal.ogr2ogr),
     gdalTranslate: calling(gdal.gdal_translate),
+    openRaster,
   };
 }

@@ -1,0 +1,3 @@
+import { snmfWorker } from '@thalweg/popgen-files';
+
+export default await snmfWorker();

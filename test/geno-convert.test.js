@@ -43,7 +43,28 @@ test("LEA's formats come with side files, and a note of the counted allele", () 
     output('geno-convert x.lfmm --to vcf | grep -v "^##"'),
     read('x.vcf').replace(/r2.*\n/, ''),
   );
-  fails('geno-convert x.geno --maf 0.2 -o x.lfmm', 2, /x.vcfsnp is also an input/);
+});
+
+test('files of one stem with different loci each keep their own names', () => {
+  const lociOf = (file) => cellsOf(output(`geno-convert ${file} --to dosage`))[0].slice(1).join();
+  run('geno-convert x.vcf --region r1 -o w.geno && geno-convert x.vcf --maf 0.25 -o w.lfmm');
+  assert.deepEqual([lociOf('w.geno'), lociOf('w.lfmm')], ['s1,r1:9', 's1,s4']);
+  run('geno-convert w.geno --maf 0.25 -o w.lfmm');
+  assert.deepEqual([lociOf('w.geno'), lociOf('w.lfmm')], ['s1,r1:9', 's1']);
+});
+
+test('alleles numbered from 0 do not become bases', () => {
+  write('zero.str', tsv('L M', 'a 0 1', 'a 1 2', 'b 0 2', 'b 0 2'));
+  assert.match(output('geno-convert zero.str --to vcf'), /\tM\tN\t<1>\t.*LABELS=2,1\t/);
+});
+
+test('imputed microsatellites are whole genotypes, and dropped loci are listed', () => {
+  const imputed = (name) => output(`geno-snmf m.str -K 1 --seed 1 --mask 0.3 -o q.tsv --impute ${name} && cat ${name}`);
+  assert.match(imputed('full.str'), /^\s*L\sM\na\s.*\na\s.*\nb\s.*\nb\s.*\n(c\s10[024]\s9\n){2}$/);
+  const filled = cellsOf(imputed('full.dosage'))[3].slice(1, 4);
+  assert.equal(filled.reduce((sum, dosage) => sum + Number(dosage), 0), 2);
+  run('geno-snmf x.vcf -K 1 --seed 1 --mask 0.3 --impute filled.geno');
+  assert.match(read('filled.removed'), /^r2 3 s3 /);
 });
 
 test('a stream has no side files, but --removed, --map and --fam stand in', () => {
@@ -71,6 +92,7 @@ test('sample names left from an earlier file are not believed', () => {
 });
 
 test('each filter says what it removed, and loci are judged by the samples that stay', () => {
+  write('plink.txt', '#FID IID\na b\na c\n');
   write('keep.txt', 'Sample,river\nc,Aare\nb,Aare\nz,Aare\n');
   for (const [flags, expected, message] of [
     ['--maf 0.25', '0129 2919', /--maf removed 1 of 4 loci/],
@@ -87,6 +109,7 @@ test('each filter says what it removed, and loci are judged by the samples that 
       '12 01 91',
       /not in the genotypes: z\n.*--samples removed 2 of 4/,
     ],
+    ['--samples plink.txt', '12 01 91', /--samples removed 2 of 4/],
     ['--samples d,a', '09 00 29', /--samples removed 2 of 4/],
     ['--samples d', '9 0 9', /found 3 loci with no calls: s1, s3, s4/],
     ['--region r3 --region r1:6-9', '0010 2919', /wrote 2 loci/],

@@ -1,7 +1,7 @@
 import { DataError, type Log } from '@thalweg/cli/errors';
 import { dosagesOf, variantOfDosages, type Ploidy } from './calls.js';
 import { LocusTally } from './locus-tally.js';
-import { CallPacker, unpackRow, type PackedCalls } from './packed.js';
+import { CallPacker, NO_CALL, unpackRow, type PackedCalls } from './packed.js';
 import { withOnePloidy } from './ploidy.js';
 import { locusName, locusOf, type Genotypes, type Locus, type Variant } from './variant.js';
 
@@ -38,10 +38,11 @@ export interface DosageOptions {
 export const OTHER_ALLELES = 'other';
 
 function* splitAlleles(variant: Variant): Generator<DosageLocus> {
+  const splitFrom = locusOf(variant);
   for (let allele = 0; allele < variant.alleleCount; allele++) {
     const name = variant.alleleNames?.[allele] ?? String(allele);
     const [id, alleleNames] = [`${locusName(variant)}_${name}`, [OTHER_ALLELES, name]];
-    yield { ...locusOf(variant), id, alleleNames, calls: dosagesOf(variant, allele) };
+    yield { ...splitFrom, id, alleleNames, splitFrom, calls: dosagesOf(variant, allele) };
   }
 }
 
@@ -77,9 +78,28 @@ export async function toDosages(
   return { samples, ploidy, loci: loci() };
 }
 
+/** Undoes `splitAlleles`. */
+function joinAlleles(parts: readonly DosageLocus[], ploidy: Ploidy): Variant {
+  const called = parts[0].calls.map((call) => (call === NO_CALL ? NO_CALL : 0));
+  const variant = variantOfDosages(parts[0].splitFrom as Locus, called, ploidy);
+  for (const sample of called.keys()) {
+    if (called[sample] === NO_CALL) continue;
+    let at = 2 * sample;
+    parts.forEach(({ calls }, allele) => variant.alleles.fill(allele, at, (at += calls[sample])));
+  }
+  return { ...variant, alleleCount: parts.length };
+}
+
 export function fromDosages({ samples, ploidy, loci }: Dosages): Genotypes {
   async function* variants(): AsyncGenerator<Variant> {
-    for await (const locus of loci) yield variantOfDosages(locus, locus.calls, ploidy);
+    const parts: DosageLocus[] = [];
+    for await (const locus of loci) {
+      if (parts.length > 0 && locus.splitFrom !== parts[0].splitFrom)
+        yield joinAlleles(parts.splice(0), ploidy);
+      if (locus.splitFrom) parts.push(locus);
+      else yield variantOfDosages(locus, locus.calls, ploidy);
+    }
+    if (parts.length > 0) yield joinAlleles(parts, ploidy);
   }
   return { samples, variants: variants() };
 }

@@ -30,8 +30,11 @@ const withoutGzip = (path: string): string => path.replace(/\.gz$/i, '');
 export const sidePath = (path: string, extension: string): string =>
   withoutGzip(path).replace(/\.[^./]*$/, '') + extension;
 
-/** The whole name stays, so that `x.geno` and `x.lfmm` can have different samples. */
-export const sampleNamesPath = (path: string): string => `${withoutGzip(path)}.samples`;
+/** The whole name stays, so that `x.geno` and `x.lfmm` can have different samples or loci. */
+export const ownSidePath = (path: string, extension: string): string =>
+  withoutGzip(path) + extension;
+
+export const sampleNamesPath = (path: string): string => ownSidePath(path, '.samples');
 
 /** The extension of the file that describes each locus. */
 export const LOCUS_FILES: Partial<Record<GenotypeFormat, string>> = {

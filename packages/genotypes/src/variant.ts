@@ -16,6 +16,8 @@ export interface Locus {
   alleleNames?: readonly string[];
   /** A VCF's FILTER, if the record failed it. */
   failedFilter?: string;
+  /** For the dosage of one allele among several: their locus, the same object for each. */
+  splitFrom?: Locus;
 }
 
 export const locusName = ({ id, chrom, pos }: Locus): string => id ?? `${chrom}:${pos}`;
@@ -27,8 +29,9 @@ export const numberedLocus = (index: number): Locus => ({
 });
 
 /** The locus alone, to keep without its calls. */
-export function locusOf({ chrom, pos, id, alleleNames, failedFilter }: Locus): Locus {
-  return { chrom, pos, id, alleleNames, failedFilter };
+export function locusOf({ chrom, pos, id, alleleNames, failedFilter, splitFrom }: Locus): Locus {
+  const locus = { chrom, pos, id, alleleNames, failedFilter };
+  return splitFrom ? { ...locus, splitFrom } : locus;
 }
 
 export interface Variant extends Locus {

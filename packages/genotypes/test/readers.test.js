@@ -265,3 +265,31 @@ test('a damaged byte gives a result or a clean error', () => {
     3000,
   );
 });
+
+test('what could be read another way draws a warning, or is refused', async () => {
+  for (const [format, text, warning] of [
+    ['ped', FILES.ped, /1 call has one allele missing/],
+    ['dosage', lines('x,a,b', 's1,0,1', 's2,2,1', 's3,0,0'), /if the rows are loci/],
+    ['structure', lines('L M', 'a 101 103 999 999', 'b 101 101 120 122'), /--missing-code 999/],
+    ['structure', lines('id river L', 'a 1 5', 'a 1 6', 'b 2 5', 'b 2 5'), /river is a locus/],
+  ]) {
+    const log = recordingLog();
+    await readCalls(text, { format }, log);
+    assert.match(log.warnings.join(), warning);
+  }
+  for (const [text, error] of [
+    [lines('f a 0 0 1 -9 0 1 1 1', 'f b 0 0 1 -9 0 0 0 1'), /recode them as 1 and 2/],
+    [lines('FID IID PAT MAT SEX PHENOTYPE s_A s_HET', 'f a 0 0 1 -9 1 1'), /_HET columns/],
+    [lines('CHR SNP (C)M POS COUNTED ALT f_a', '1 s 0 1 A C 2'), /.traw table/],
+  ]) {
+    await assert.rejects(readCalls(text), error);
+  }
+});
+
+test('labels beside the calls are not taken for loci', async () => {
+  const table = await readCalls(lines(',id,pop,sex,L', '1,a,1,2,0', '2,b,2,1,2'));
+  assert.deepEqual([table.samples, table.calls], [['a', 'b'], ['0/0 1/1']]);
+  const rows = ['1 2', '1 1', '2 2', '2 1'].map((calls) => `# # # # # # ${calls}`);
+  const options = { format: 'structure', rowsPerSample: 2, extraColumns: 6 };
+  assert.deepEqual((await readCalls(lines(...rows), options)).calls, ['1/1 2/2', '1/2 1/2']);
+});

@@ -4,6 +4,7 @@ import { countMissing, type DosageMatrix } from '@thalweg/genotypes';
 import { dot, WorkerPool } from '@thalweg/numerics';
 import {
   bestK,
+  comparableEntropies,
   imputeByAncestry,
   runSnmf,
   summariseRuns,
@@ -86,8 +87,9 @@ async function runTasks(
 function report(asked: KSummary[], chosen: KSummary, log: Log): void {
   const { k, best } = chosen;
   if (asked.length > 1) {
+    const means = comparableEntropies(asked);
     log.note(
-      `mean cross-entropy by K: ${asked.map((each) => `${each.k}: ${each.meanCrossEntropy.toFixed(4)}`).join(', ')}`,
+      `mean cross-entropy by K: ${asked.map((each, i) => `${each.k}: ${means[i].toFixed(4)}`).join(', ')}`,
     );
   }
   const edge =

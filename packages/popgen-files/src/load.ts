@@ -15,6 +15,7 @@ import {
   type DosageMatrix,
   type GenotypeFile,
   type Genotypes,
+  type Locus,
   type MultiallelicRule,
   type Ploidy,
 } from '@thalweg/genotypes';
@@ -99,8 +100,9 @@ export function loadGenotypes(
   });
 }
 
-export async function holdDosages(genotypes: LoadedGenotypes, log: Log): Promise<DosageMatrix> {
-  const matrix = await packDosages(await toDosages(genotypes, genotypes, log));
+export async function holdDosages(genotypes: LoadedGenotypes, log: Log, onDrop?: (locus: Locus) => void): Promise<DosageMatrix> {
+  const { multiallelic } = genotypes;
+  const matrix = await packDosages(await toDosages(genotypes, { multiallelic, onDrop }, log));
   const kind = matrix.ploidy === 1 ? 'haploid sample' : 'sample';
   log.note(
     `read ${count(matrix.loci.length, 'locus', 'loci')} of ${count(matrix.samples.length, kind)}`,

@@ -102,7 +102,7 @@ export class Project {
       const sizeOf = (record?: DataRecord): string =>
         `${count(record?.samples?.length ?? 0, 'sample')} and ${count(record?.loci ?? 0, 'locus', 'loci')}`;
       throw new DataError(
-        `the project was made from other data, or with other filters (then ${sizeOf(data)}, now ${sizeOf(this.data)}); ` +
+        `the project was made from other data, or with other filters or counted alleles (then ${sizeOf(data)}, now ${sizeOf(this.data)}); ` +
           'name another folder, or give --project-mode new or force',
         folder,
       );

@@ -24,7 +24,7 @@ export { usablePart, type UsablePart } from './usable.js';
 export type { Ancestry } from './ancestry/frequencies.js';
 export { imputeByAncestry } from './ancestry/impute.js';
 export { neighbourhoodOf, type Neighbourhood } from './ancestry/neighbourhood.js';
-export { bestK, summariseRuns, type KSummary } from './ancestry/runs.js';
+export { bestK, comparableEntropies, summariseRuns, type KSummary } from './ancestry/runs.js';
 export {
   runSnmf,
   USUAL_SNMF,

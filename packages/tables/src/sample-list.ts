@@ -19,14 +19,22 @@ export function readSampleList(
       '\n',
     );
     const [delimiter, isKnown] = [detectDelimiter(text), new Set(known)];
-    const names = text
+    const rows = text
       .split('\n')
       .map((line) => line.trim())
-      .filter((line) => line !== '' && !/^(#($|[\s#])|sep=.?$)/.test(line))
+      .filter((line) => line !== '' && !/^(#($|[\s#]|[FI]ID\b)|sep=.?$)/.test(line))
       .map((line) =>
-        isKnown.has(line) ? line : cleanCell(splitCells(line, delimiter)[0], delimiter),
-      )
-      .filter((name) => name !== '');
+        isKnown.has(line) ? [line] : splitCells(line, delimiter).map((cell) => cleanCell(cell, delimiter)),
+      );
+    // PLINK's lists start with the family, which can also be a sample's name.
+    const [names] = [
+      rows.map(([first]) => first),
+      rows.map(([first, second]) => second ?? first),
+      rows.map((cells) => cells.slice(0, 2).join('_')),
+    ]
+      .map((reading) => reading.filter((name) => name !== ''))
+      .map((reading) => [reading, new Set(reading.filter((name) => isKnown.has(name))).size] as const)
+      .reduce((best, each) => (each[1] > best[1] ? each : best));
     if (!isKnown.has(names[0]) && HEADINGS.sample.includes(lettersAndDigits(names[0] ?? '')))
       names.shift();
     if (names.length === 0) throw new DataError('it lists no samples; put one name on each line');

@@ -1,6 +1,6 @@
 import { runTool } from '@thalweg/cli';
 import { blame } from '@thalweg/cli/errors';
-import { chooseFormat, fromDosages, unpackLoci, writeGenotypes } from '@thalweg/genotypes';
+import { chooseFormat, fromDosages, unpackLoci, writeGenotypes, type Locus } from '@thalweg/genotypes';
 import { createRandom } from '@thalweg/numerics';
 import {
   ancestryTable,
@@ -45,7 +45,8 @@ await runTool({
     if (args.impute) outputs.assertWritable(args.impute);
 
     const genotypes = await loadGenotypes(input, args, run);
-    const whole = await blame(input.name, () => holdDosages(genotypes, log));
+    const dropped: Locus[] = [];
+    const whole = await blame(input.name, () => holdDosages(genotypes, log, (locus) => dropped.push(locus)));
     const part = await blame(input.name, () => usablePart(whole, log));
     const { samples } = part.matrix;
     const { alpha, tolerance, iterations, mask, lambda = USUAL_SNMF.lambda } = args;
@@ -76,7 +77,7 @@ await runTool({
       outputs,
       args.impute,
       fromDosages({ ...imputed, loci: unpackLoci(imputed) }),
-      { format, source: genotypes },
+      { format, source: genotypes, multiallelic: genotypes.multiallelic, dropped },
       log,
     );
   },

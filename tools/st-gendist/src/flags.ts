@@ -113,3 +113,8 @@ export function warnOfIdleFlags(
   const idle = usedBy.filter(([, users]) => !users.includes(metric)).map(([name]) => name);
   for (const flag of givenFlags(args, idle)) log.warn(`${flag} has no effect with ${metric}`);
 }
+
+export function warnOfCountedAllele(metric: Metric, format: string, log: Log): void {
+  if (metric !== 'BRAY_CURTIS' || (format !== 'ped' && format !== 'structure')) return;
+  log.warn('BRAY_CURTIS depends on which allele is counted; here it is the rarer, and in a VCF it is ALT');
+}

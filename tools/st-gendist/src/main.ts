@@ -12,7 +12,7 @@ import {
   writeMatrix,
   type PopulationMap,
 } from '@thalweg/tables';
-import { checkCall, flags, warnOfIdleFlags, type Args } from './flags.js';
+import { checkCall, flags, warnOfCountedAllele, warnOfIdleFlags, type Args } from './flags.js';
 
 async function readSitePopulations(input: Input, log: Log): Promise<PopulationMap> {
   const { readVector } = await import('@thalweg/geo');
@@ -76,6 +76,7 @@ await runTool({
         run,
         populations && ((kept) => keepMapped(kept, populations, log)),
       );
+      warnOfCountedAllele(metric, genotypes.format, log);
       return geneticDistances(genotypes, { ...options, multiallelic: genotypes.multiallelic }, log);
     });
     await writeMatrix(outputs, args.output, matrix, { long: args.long });

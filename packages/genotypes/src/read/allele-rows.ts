@@ -1,3 +1,4 @@
+import { count, type Log } from '@thalweg/cli/errors';
 import { countAlleles, variantOfDosages, type Ploidy } from '../calls.js';
 import { CallPacker, NO_CALL, unpackColumn } from '../packed.js';
 import { ABSENT, MISSING, type Locus, type Variant } from '../variant.js';
@@ -11,6 +12,8 @@ interface Overflow {
 
 /** Turns a row of alleles for each sample into loci. An allele is a number from 0, its key. */
 export class AlleleRows {
+  /** Calls with one allele there and one missing. */
+  halfCalls = 0;
   private readonly packer: CallPacker;
   /** The first and the second allele seen at each locus. */
   private readonly keys: Int32Array;
@@ -31,6 +34,7 @@ export class AlleleRows {
     for (let locus = 0; locus < locusCount; locus++) {
       const firstKey = row[ploidy * locus];
       const lastKey = row[ploidy * locus + ploidy - 1];
+      if (firstKey < 0 !== lastKey < 0) this.halfCalls++;
       if (firstKey < 0 || lastKey < 0) continue;
       const first = this.numberOf(locus, firstKey);
       const last = this.numberOf(locus, lastKey);
@@ -38,6 +42,13 @@ export class AlleleRows {
       else this.overflows.get(locus)?.calls.push(packer.rowCount, first, last);
     }
     packer.add(calls);
+  }
+
+  warnOfHalfCalls(log: Log): void {
+    if (this.halfCalls === 0) return;
+    log.warn(
+      `${count(this.halfCalls, 'call has', 'calls have')} one allele missing, and count as missing; if that is many, check the code for a missing allele`,
+    );
   }
 
   /** The commonest allele becomes the reference; of two equally common, the one seen first. */

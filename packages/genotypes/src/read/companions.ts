@@ -4,6 +4,7 @@ import { openInput, type Input } from '@thalweg/cli/io';
 import {
   lacksSampleNames,
   LOCUS_FILES,
+  ownSidePath,
   sampleNamesPath,
   sidePath,
   type GenotypeFormat,
@@ -49,7 +50,11 @@ export async function readCompanions(
   let { locusFile, sampleFile } = given;
   const { path } = input;
   const extension = LOCUS_FILES[format];
-  if (path && extension) locusFile ??= openBeside(input, sidePath(path, extension));
+  if (path && extension) {
+    locusFile ??=
+      openBeside(input, ownSidePath(path, extension)) ??
+      openBeside(input, sidePath(path, extension));
+  }
   if (path && format === 'bed') sampleFile ??= openBeside(input, sidePath(path, '.fam'));
   if (path && lacksSampleNames(format)) sampleFile ??= findSampleNames(input, path, log);
   return {

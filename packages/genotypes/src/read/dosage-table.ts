@@ -1,5 +1,5 @@
-import { DataError, lettersAndDigits } from '@thalweg/cli/errors';
-import { cleanCell, detectDelimiter, plinkSampleNames, splitCells } from '@thalweg/tables';
+import { DataError, lettersAndDigits, type Log } from '@thalweg/cli/errors';
+import { cleanCell, detectDelimiter, HEADINGS, plinkSampleNames, splitCells } from '@thalweg/tables';
 import { variantOfDosages } from '../calls.js';
 import { lookAhead } from '../look-ahead.js';
 import { CallPacker } from '../packed.js';
@@ -11,6 +11,8 @@ import { faultAt, withoutComments, type Decoder, type Line } from './text.js';
 const LINES_INSPECTED = 5;
 const LOCUS_HEADING = /^(locus|loci|snps?|markers?|variants?|rs)(id|name)?$/;
 const PLINK_HEADINGS = 'FID IID PAT MAT SEX PHENOTYPE';
+/** These can hold 0, 1 and 2 as well as any locus can. */
+const LABEL_HEADINGS = new Set([...HEADINGS.sample, ...HEADINGS.population, 'sex', 'group', 'phenotype']);
 
 export interface TableStart {
   delimiter: string;
@@ -52,7 +54,8 @@ export function findTableStart(lines: readonly Line[], decode: Decoder): TableSt
   // R leaves out the heading over the names of the rows.
   if (rows.slice(at + 1).every((cells) => filledWidth(cells) === headings.length + 1))
     headings.unshift('');
-  const labelCount = headings.slice(0, 6).join(' ') === PLINK_HEADINGS ? 6 : 1;
+  let labelCount = headings.slice(0, 6).join(' ') === PLINK_HEADINGS ? 6 : 1;
+  while (LABEL_HEADINGS.has(lettersAndDigits(headings[labelCount] ?? ''))) labelCount++;
   return {
     delimiter,
     header: lines[at],
@@ -128,16 +131,27 @@ async function withSamplesInRows(
   rows: AsyncIterable<TableRow>,
   start: TableStart,
   codes: DosageCodes,
+  log: Log,
 ): Promise<Reading> {
   const packer = new CallPacker(start.names.length);
   const samples = new SampleNames();
+  const isPlink = start.labels.join(' ') === PLINK_HEADINGS;
+  const nameColumn = Math.max(0, start.labels.findIndex((label) => HEADINGS.sample.includes(lettersAndDigits(label))));
   const plinkRows: { line: number; cells: string[] }[] = [];
   for await (const { line, labels, calls } of rows) {
     // A piece of a string keeps the whole of it alive, and a line can be megabytes.
     const cells = structuredClone(labels);
-    if (cells.length > 1) plinkRows.push({ line: line.number, cells });
-    else samples.add(cells[0], line);
+    if (isPlink) plinkRows.push({ line: line.number, cells });
+    else samples.add(cells[nameColumn], line);
     packer.add(calls);
+  }
+  const others = start.labels.filter((label, i) => label !== '' && i !== nameColumn);
+  if (!isPlink && others.length > 0) log.note(`these columns are labels, not loci: ${others.join(', ')}`);
+  if (packer.rowCount > packer.width && !isPlink && !HEADINGS.sample.includes(lettersAndDigits(start.labels[nameColumn]))) {
+    log.warn(
+      `read ${packer.rowCount} rows as samples and ${packer.width} columns as loci; ` +
+        'if the rows are loci, head the first column with locus, and otherwise with sample',
+    );
   }
   return {
     samples: plinkRows.length > 0 ? plinkSampleNames(plinkRows) : samples.names,
@@ -165,9 +179,16 @@ export async function readDosageTable(source: TextSource): Promise<Reading> {
       'it holds calls, but a dosage table starts with the names of the loci; add them, or name the right format with --from',
     );
   }
+  const isDominance = start.names.some((name) => name.endsWith('_HET'));
+  if (isDominance || start.names.slice(0, 2).join(' ') === 'SNP (C)M') {
+    throw faultAt(
+      start.header,
+      `this is PLINK's ${isDominance ? 'table with _HET columns, which are not loci' : '.traw table'}; write it with --recode A, or give the .bed file`,
+    );
+  }
   const codes = new DosageCodes(source, 'dosage');
   const rows = rowsOf(lines, start, source.decode, codes);
   return LOCUS_HEADING.test(lettersAndDigits(start.labels[0]))
     ? withLociInRows(rows, start, codes)
-    : withSamplesInRows(rows, start, codes);
+    : withSamplesInRows(rows, start, codes, source.log);
 }

@@ -1,4 +1,4 @@
-import { quote } from '@thalweg/cli/errors';
+import { DataError, quote } from '@thalweg/cli/errors';
 import { plinkSampleNames } from '@thalweg/tables';
 import { MISSING, numberedLocus } from '../variant.js';
 import { AlleleRows } from './allele-rows.js';
@@ -86,6 +86,10 @@ export async function readPed(source: TextSource): Promise<Reading> {
     labels.push({ line: line.number, cells: words.texts(2) });
   }
   if (!first) throw noGenotypes();
+  if (first.rows.halfCalls > 0 && keys.names.join() === '1') {
+    throw new DataError('its alleles are 0 and 1, but 0 is missing in the ped format; recode them as 1 and 2');
+  }
+  first.rows.warnOfHalfCalls(source.log);
   return {
     samples: plinkSampleNames(labels),
     variants: first.rows.variants(numberedLocus, (key) => keys.names[key]),

@@ -34,11 +34,12 @@ export function assertWidth(
   width: number,
   first: { line: Line; width: number },
   unit: string,
+  otherRemedy = '',
 ): void {
   if (width === first.width) return;
   throw faultAt(
     line,
-    `${width} ${unit} where line ${first.line.number} has ${first.width}; the row is ragged or cut off, so mend it`,
+    `${width} ${unit} where line ${first.line.number} has ${first.width}; the row is ragged or cut off, so mend it${otherRemedy}`,
   );
 }
 

@@ -220,6 +220,11 @@ export function findLayout(lines: readonly Line[], hints: TextSource): Structure
       `${width} columns do not fit the ${header.width} names on line ${header.line.number}; mend it, give --extra-columns`,
     );
   }
+  if (columns && header.width === width && hints.extraColumns === undefined) {
+    const first = columnOf(body, columns.extraColumns);
+    if (rowsPerSample === 2 ? isPaired(first) : isGrouping(first, 1))
+      doubts.push(`that ${columns.locusNames?.[0]} is a locus and no label (--extra-columns)`);
+  }
   if (!columns) {
     const [perLocus] = choices;
     columns = {

@@ -30,7 +30,7 @@ async function* samplesOf(
   let row = 0;
   for await (const line of lines) {
     if (line.number < layout.line.number || isComment(line)) continue;
-    assertWidth(line, words.split(line.bytes).count, layout, 'columns');
+    assertWidth(line, words.split(line.bytes).count, layout, 'columns', ', or give --extra-rows if there is a header');
     const name = nameColumn === undefined ? undefined : words.text(nameColumn);
     if (sample && name !== sample.name) {
       throw faultAt(
@@ -65,19 +65,24 @@ function missingOrFault(text: string, word: number, line: Line): number {
   );
 }
 
-/** Stacks and PLINK write a missing allele as 0. In other files, 0 is an allele. */
-class ZeroEvidence {
+const NINES = [9, 99, 999, 9999];
+
+/** Stacks and PLINK write a missing allele as 0, and some people as 999. Either can be an allele. */
+class CodeEvidence {
   private zeros = 0;
   private negatives = 0;
   private halfZeros = 0;
   private largest = 0;
+  private isLargestInHeterozygote = false;
 
   constructor(private readonly ploidy: number) {}
 
   add(alleles: Int32Array): void {
     for (let i = 0; i < alleles.length; i++) {
       if (alleles[i] < 0) this.negatives++;
-      else if (alleles[i] > this.largest) this.largest = alleles[i];
+      else if (alleles[i] > this.largest) [this.largest, this.isLargestInHeterozygote] = [alleles[i], false];
+      if (alleles[i] === this.largest && this.ploidy === 2 && alleles[i ^ 1] !== alleles[i])
+        this.isLargestInHeterozygote = true;
       if (alleles[i] !== 0) continue;
       if (this.ploidy === 2 && alleles[i ^ 1] > 0) this.halfZeros++;
       else this.zeros++;
@@ -86,6 +91,10 @@ class ZeroEvidence {
 
   get hasZeros(): boolean {
     return this.zeros + this.halfZeros > 0;
+  }
+
+  get ninesAlone(): number | undefined {
+    return NINES.includes(this.largest) && !this.isLargestInHeterozygote ? this.largest : undefined;
   }
 
   /** No microsatellite is 0 long. Among small numbers, a heterozygote shows that 0 is an allele. */
@@ -98,23 +107,31 @@ function describe({ rowsPerSample, ploidy, extraColumns }: StructureLayout): str
   return `${ploidy === 1 ? 'haploid' : 'diploid'}, ${count(rowsPerSample, 'row')} to a sample, ${count(extraColumns, 'column')} before the loci`;
 }
 
+/** fastStructure's six columns of labels are often just `#`, which would pass for a comment. */
+async function* withPlaceholders(lines: AsyncIterable<Line>): AsyncGenerator<Line> {
+  for await (const line of lines) {
+    const isRow = /^#(\s+#)+\s+[^#\s]/.test(line.bytes.toString('latin1', 0, 64)) && /\d\s*$/.test(line.bytes.toString('latin1', line.bytes.length - 4));
+    yield isRow ? { ...line, bytes: Buffer.concat([Buffer.from('_'), line.bytes.subarray(1)]) } : line;
+  }
+}
+
 /** One or two lines for each sample: some labels, and then numbered alleles. */
 export async function readStructure(source: TextSource): Promise<Reading> {
   let bytes = 0;
   const [first, lines] = await lookAhead(
-    source.lines,
+    withPlaceholders(source.lines),
     (line, seen) => (bytes += line.bytes.length) > BYTES_INSPECTED && seen > 10,
   );
   const layout = findLayout(first, source);
   const { width, extraColumns, rowsPerSample, ploidy, locusNames, doubts } = layout;
 
-  const evidence = new ZeroEvidence(ploidy);
+  const evidence = new CodeEvidence(ploidy);
   for await (const { alleles } of samplesOf(first, layout, source, false)) evidence.add(alleles);
   const missingCode = source.missingCode ?? (evidence.isMissing ? 0 : MISSING);
 
   const rows = new AlleleRows((rowsPerSample * (width - extraColumns)) / ploidy, ploidy);
   const samples = new SampleNames();
-  const inWholeFile = new ZeroEvidence(ploidy);
+  const inWholeFile = new CodeEvidence(ploidy);
   let sampleCount = 0;
   for await (const { line, name, alleles } of samplesOf(lines, layout, source, true)) {
     inWholeFile.add(alleles);
@@ -130,6 +147,9 @@ export async function readStructure(source: TextSource): Promise<Reading> {
     else if (inWholeFile.isMissing)
       doubts.push('that 0 is an allele (--missing-code 0 if it is not)');
   }
+  const nines = source.missingCode === undefined ? inWholeFile.ninesAlone : undefined;
+  if (nines) doubts.push(`that ${nines} is an allele (--missing-code ${nines} if it is not)`);
+  rows.warnOfHalfCalls(source.log);
   source.log.note(`the STRUCTURE file is ${describe(layout)}`);
   if (doubts.length > 0)
     source.log.warn(`the STRUCTURE file leaves it open, so check ${doubts.join(', and ')}`);

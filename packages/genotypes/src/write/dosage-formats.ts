@@ -4,8 +4,8 @@ import { formatTable } from '@thalweg/tables';
 import { packDosages, type Dosages } from '../dosages.js';
 import { NO_CALL, unpackColumn } from '../packed.js';
 import { PED_LETTERS } from '../read/ped.js';
-import { locusName, type Locus } from '../variant.js';
-import { asBases, fitSampleNames, locusWord, STAND_INS } from './names.js';
+import { locusName } from '../variant.js';
+import { baseNamer, fitSampleNames, locusWord, STAND_INS } from './names.js';
 
 const DIGITS = '0129';
 
@@ -54,8 +54,8 @@ export async function* dosageTableLines(
 }
 
 /** The text of each dosage. A haploid is written as a homozygote. */
-function pedCalls({ alleleNames = STAND_INS }: Locus, ploidy: number): string[] {
-  const [reference, alternate = reference === 'A' ? 'G' : 'A'] = asBases(alleleNames).map((name) =>
+function pedCalls(alleleNames: readonly string[], ploidy: number): string[] {
+  const [reference, alternate = reference === 'A' ? 'G' : 'A'] = alleleNames.map((name) =>
     name.toUpperCase(),
   );
   const fits =
@@ -69,10 +69,11 @@ function pedCalls({ alleleNames = STAND_INS }: Locus, ploidy: number): string[] 
 export async function* pedLines(dosages: Dosages, log: Log): AsyncGenerator<string> {
   const names = fitSampleNames(dosages.samples, 'replaced', log);
   const { loci, calls, ploidy } = await packDosages(dosages);
+  const asBases = baseNamer(loci);
   const byAlleles = new Map<string | undefined, string[]>();
   const texts = loci.map((locus) => {
     const key = locus.alleleNames?.join();
-    if (!byAlleles.has(key)) byAlleles.set(key, pedCalls(locus, ploidy));
+    if (!byAlleles.has(key)) byAlleles.set(key, pedCalls(asBases(locus.alleleNames ?? STAND_INS), ploidy));
     return byAlleles.get(key) as string[];
   });
   for (const [sample, name] of names.entries()) {

@@ -33,11 +33,14 @@ export function fitSampleNames(
   return names;
 }
 
-/** 1234 stand for ACGT. */
-export function asBases(names: readonly string[]): readonly string[] {
-  return names.every((name) => /^[1-4]$/.test(name))
-    ? names.map((name) => BASES[Number(name) - 1])
-    : names;
+type Renamer = (names: readonly string[]) => readonly string[];
+
+/** 1234 stand for ACGT, unless these loci have other numbers too, such as 0123 or repeat counts. */
+export function baseNamer(loci: readonly Locus[]): Renamer {
+  const isBase = (name: string): boolean => /^[1-4]$/.test(name);
+  const isOtherNumber = (name: string): boolean => /^\d+$/.test(name) && !isBase(name);
+  if (loci.some(({ alleleNames }) => alleleNames?.some(isOtherNumber))) return (names) => names;
+  return (names) => (names.every(isBase) ? names.map((name) => BASES[Number(name) - 1]) : names);
 }
 
 /** Numbers stay, bases become 1234, and any others are numbered from 1. */

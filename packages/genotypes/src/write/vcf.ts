@@ -1,8 +1,9 @@
 import { count, type Log } from '@thalweg/cli/errors';
 import { hasDiploids, hasHaploids } from '../calls.js';
+import { lookAhead } from '../look-ahead.js';
 import { ABSENT, MISSING, UNPHASED, UNPLACED, type Genotypes, type Variant } from '../variant.js';
 import { LABELS_KEY } from '../vcf-record.js';
-import { asBases, asWord, fitSampleNames, STAND_INS } from './names.js';
+import { asWord, baseNamer, fitSampleNames, STAND_INS } from './names.js';
 
 const HEADER = [
   '##fileformat=VCFv4.2',
@@ -15,11 +16,12 @@ const HEADER = [
 
 const SEQUENCE = /^[ACGTN]+$/i;
 const ALTERNATE = /^([ACGTN]+|\*|<.+>|.*[[\]].*|\.[ACGTN]+|[ACGTN]+\.)$/i;
+const LOCI_INSPECTED = 1000;
 const COMMON_CALLS = ['0/0', '0/1', '1/1'];
 
 /** REF, ALT and INFO. REF has to be bases, so other names go into INFO. */
 function alleleColumns(names: readonly string[]): [string, string, string] {
-  const [reference, ...alternates] = asBases(names);
+  const [reference, ...alternates] = names;
   if (SEQUENCE.test(reference) && alternates.every((name) => ALTERNATE.test(name))) {
     return [reference, alternates.join() || '.', '.'];
   }
@@ -64,12 +66,14 @@ export async function* vcfLines(
 ): AsyncGenerator<string> {
   yield `${HEADER}\t${fitSampleNames(samples, 'kept', log).join('\t')}\n`;
   let [total, unplaced, unnamed] = [0, 0, 0];
-  for await (const variant of variants) {
+  const [first, all] = await lookAhead(variants, (_, seen) => seen >= LOCI_INSPECTED);
+  const asBases = baseNamer(first);
+  for await (const variant of all) {
     const { chrom, pos, id, alleleNames, failedFilter } = variant;
     total++;
     if (chrom === UNPLACED) unplaced++;
     if (!alleleNames) unnamed++;
-    const [ref, alt, info] = alleleColumns(alleleNames ?? STAND_INS);
+    const [ref, alt, info] = alleleColumns(asBases(alleleNames ?? STAND_INS));
     const place = chrom === UNPLACED ? ['0', total] : [chrom, pos];
     yield `${[...place, asWord(id ?? '.'), ref, alt, '.', failedFilter ?? '.', info, callColumns(variant)].join('\t')}\n`;
   }

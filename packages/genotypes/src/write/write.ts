@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { count, UsageError, type Log } from '@thalweg/cli/errors';
 import { assertExtensionFits, extensionOf, isStream, type Outputs } from '@thalweg/cli/io';
 import { toDosages, type DosageLocus, type Dosages, type MultiallelicRule } from '../dosages.js';
@@ -7,7 +6,6 @@ import {
   lacksSampleNames,
   LOCUS_FILES,
   sampleNamesPath,
-  sidePath,
   type GenotypeFormat,
   type WrittenFormat,
 } from '../formats.js';
@@ -21,6 +19,7 @@ import {
   pedLines,
 } from './dosage-formats.js';
 import { fitSampleNames } from './names.js';
+import { placeSideFiles } from './place-side-files.js';
 import { mapLine, removedLine, vcfsnpLine } from './side-files.js';
 import { structureLines } from './structure.js';
 import { vcfLines } from './vcf.js';
@@ -30,6 +29,8 @@ export interface WriteOptions {
   multiallelic?: MultiallelicRule;
   /** Where to list the loci that the format cannot hold, in place of the `.removed` file. */
   removed?: string;
+  /** Loci that an earlier step left out for having over two alleles. */
+  dropped?: readonly Locus[];
   /** The format that the genotypes were read from, and the side file that described their loci. */
   source?: { format: GenotypeFormat; locusFile?: SideFile<Locus> };
 }
@@ -60,10 +61,11 @@ export function chooseFormat(
   return format;
 }
 
-function countedAllele({ format, source }: WriteOptions, { ploidy }: Dosages): string {
+function countedAllele({ format, source, multiallelic }: WriteOptions, { ploidy }: Dosages): string {
   const haploids = ploidy === 1 ? '; the samples are haploid, so read it with --ploidy 1' : '';
   if (format === 'ped')
     return `each call is its two alleles, which are A and G where they had no such names${haploids}`;
+  const split = multiallelic === 'split' ? ', or at a split locus the allele in its name' : '';
   const rarer = 'the rarer allele (on a tie, the one seen second)';
   const alleles: Partial<Record<GenotypeFormat, string>> = {
     vcf: 'the alternate allele (ALT)',
@@ -71,7 +73,7 @@ function countedAllele({ format, source }: WriteOptions, { ploidy }: Dosages): s
     ped: rarer,
     structure: rarer,
   };
-  return `each call counts ${alleles[source?.format ?? 'vcf'] ?? 'the alternate allele, the one that the input counts'}${haploids}`;
+  return `each call counts ${alleles[source?.format ?? 'vcf'] ?? 'the alternate allele, the one that the input counts'}${split}${haploids}`;
 }
 
 async function writeSideFiles(
@@ -90,13 +92,10 @@ async function writeSideFiles(
     return log.note(`a stream has no side files; with -o FILE they keep ${lost}`);
   }
   const files = new Map<string, string[]>();
-  const locusPath = sidePath(path, LOCUS_FILES[format] as string);
-  // From x.geno to x.lfmm, the side files that are there serve both.
-  const { file, items = [] } = source?.locusFile ?? {};
-  const isShared =
-    file && resolve(file) === resolve(locusPath) && items.length === lines.loci.length;
-  if (!isShared) files.set(locusPath, lines.loci);
-  if (!isShared && !options.removed) files.set(sidePath(path, '.removed'), lines.removed);
+  const extension = LOCUS_FILES[format] as string;
+  const place = placeSideFiles(path, extension, lines.loci, source?.locusFile?.file);
+  if (!place.isWritten) files.set(place.pathOf(extension), lines.loci);
+  if (!place.isWritten && !options.removed) files.set(place.pathOf('.removed'), lines.removed);
   if (lacksSampleNames(format)) {
     files.set(
       sampleNamesPath(path),
@@ -117,7 +116,7 @@ export async function writeGenotypes(
 ): Promise<void> {
   const { format, multiallelic } = options;
   const { samples } = genotypes;
-  const lines = { loci: [] as string[], removed: [] as string[] };
+  const lines = { loci: [] as string[], removed: options.dropped?.map(removedLine) ?? [] };
   let total = 0;
   async function* counted<L extends Variant | DosageLocus>(
     loci: AsyncIterable<L> | Iterable<L>,

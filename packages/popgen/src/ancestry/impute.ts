@@ -4,20 +4,29 @@ import type { UsablePart } from '../usable.js';
 import { ClassLists } from './class-lists.js';
 import { FrequencySolver, PRIOR_TO_PREDICT, type Ancestry } from './frequencies.js';
 
-function likeliest(solver: FrequencySolver, sample: number): number {
-  let best = 0;
-  for (let dosage = 1; dosage < solver.frequencies.length; dosage++) {
-    if (solver.chance(sample, dosage) > solver.chance(sample, best)) best = dosage;
-  }
-  return best;
+/** The position of the largest chance, or with `random` a draw. The chances sum to `total`. */
+function choose(chances: readonly number[], total: number, random?: Random): number {
+  if (!random) return chances.indexOf(Math.max(...chances));
+  let chosen = 0;
+  let left = total * random.uniform();
+  while (chosen < chances.length - 1 && (left -= chances[chosen]) >= 0) chosen++;
+  return chosen;
 }
 
-function drawn(solver: FrequencySolver, sample: number, random: Random): number {
-  let dosage = 0;
-  let left = random.uniform();
-  while (dosage < solver.frequencies.length - 1 && (left -= solver.chance(sample, dosage)) >= 0)
-    dosage++;
-  return dosage;
+/** From each allele's chances of each dosage, dosages that make one genotype together. */
+function chooseTogether(byAllele: readonly number[][], ploidy: number, random?: Random): number[] {
+  const alleles = [...byAllele.keys()];
+  const genotypes = alleles.flatMap((a) =>
+    ploidy === 1 ? [[a]] : alleles.slice(a).map((b) => [a, b]),
+  );
+  const dosages = genotypes.map((held) =>
+    alleles.map((allele) => held.filter((each) => each === allele).length),
+  );
+  const chances = dosages.map((each) =>
+    each.reduce((product, dosage, allele) => product * byAllele[allele][dosage], 1),
+  );
+  const total = chances.reduce((sum, chance) => sum + chance);
+  return dosages[choose(chances, total, random)];
 }
 
 /**
@@ -34,19 +43,30 @@ export function imputeByAncestry(
   const solver = new FrequencySolver(new ClassLists(calls), ploidy, q, PRIOR_TO_PREDICT);
   const { members, ends } = solver.lists;
   const packer = new CallPacker(whole.samples.length);
-  const row = new Uint8Array(whole.samples.length);
+  const dosages = [0, 1, 2].slice(0, ploidy + 1);
   let next = 0;
-  for (const locus of whole.loci.keys()) {
-    unpackRow(whole.calls, locus, row);
-    if (part.loci[next] === locus) {
-      solver.solve(next++);
-      for (let at = NO_CALL * calls.width; at < ends[NO_CALL]; at++) {
-        row[part.samples[members[at]]] = random
-          ? drawn(solver, members[at], random)
-          : likeliest(solver, members[at]);
-      }
-    }
-    packer.add(row);
+  /** The samples that lack a call at the next usable locus, each with its chances. */
+  const predict = (): { sample: number; chances: number[] }[] => {
+    solver.solve(next++);
+    return Array.from(members.subarray(NO_CALL * calls.width, ends[NO_CALL]), (member) => ({
+      sample: part.samples[member],
+      chances: dosages.map((dosage) => solver.chance(member, dosage)),
+    }));
+  };
+  for (let locus = 0; locus < whole.loci.length; ) {
+    const { splitFrom } = whole.loci[locus];
+    const isUsable = part.loci[next] === locus;
+    const rows: Uint8Array[] = [];
+    do rows.push(unpackRow(whole.calls, locus++));
+    while (splitFrom && whole.loci[locus]?.splitFrom === splitFrom);
+    const predicted = isUsable ? rows.map(predict) : [[]];
+    predicted[0].forEach(({ sample, chances }, gap) => {
+      const filled = splitFrom
+        ? chooseTogether(predicted.map((gaps) => gaps[gap].chances), ploidy, random)
+        : [choose(chances, 1, random)];
+      rows.forEach((row, allele) => (row[sample] = filled[allele]));
+    });
+    for (const row of rows) packer.add(row);
   }
   return { ...whole, calls: packer.finish() };
 }

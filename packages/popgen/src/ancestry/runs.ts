@@ -48,18 +48,22 @@ export function summariseRuns(all: readonly SnmfRun[]): KSummary[] {
 }
 
 /**
- * The K with the lowest mean cross-entropy. One mask is easier than another by more than one K is
+ * Each K's mean cross-entropy. One mask is easier than another by more than one K is
  * better, so only the masks that every K has count, if there are any.
  */
-export function bestK(summaries: readonly KSummary[]): KSummary {
+export function comparableEntropies(summaries: readonly KSummary[]): number[] {
   const maskOf = ({ seed, run }: SnmfRun): string => `${seed} ${run}`;
   const isShared = (run: SnmfRun): boolean =>
     summaries.every(({ runs }) => runs.map(maskOf).includes(maskOf(run)));
-  const scores = summaries.map(({ runs, meanCrossEntropy }) => {
+  return summaries.map(({ runs, meanCrossEntropy }) => {
     const shared = runs.filter(isShared);
     return shared.length > 0
-      ? shared.reduce((sum, run) => sum + run.crossEntropy, 0)
+      ? shared.reduce((sum, run) => sum + run.crossEntropy, 0) / shared.length
       : meanCrossEntropy;
   });
+}
+
+export function bestK(summaries: readonly KSummary[]): KSummary {
+  const scores = comparableEntropies(summaries);
   return summaries[scores.indexOf(Math.min(...scores))];
 }

@@ -2,12 +2,17 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { adapted } from './support/adaptation.js';
 import { needs, ROOT, workspace } from './support/shell.js';
 import { MAKE_NETWORK, TOY_FILES, tsv, vcf } from './support/toy.js';
 
 const { bin, version } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+const study = adapted({ samples: 30, loci: 150 });
 const { run, output, read, write, fails, folder } = workspace({
   ...TOY_FILES,
+  'study.vcf': study.vcf,
+  'now.tsv': study.env,
+  'then.tsv': adapted({ samples: 30, loci: 10, seed: 2 }).env,
   'model.tsv': tsv('OTHER_KM 1 0 0'),
   'x.vcf': vcf('a b', 'c 1 0/1 1/1').replace('C,G', 'C'),
 });
@@ -17,6 +22,8 @@ run('resist-ga fit.geojson -g gen.tsv --model model.tsv -o one');
 
 /** For each tool, its main input and the rest of a call that works. */
 const CALLS = {
+  'gea-lfmm': ['study.vcf', '--env now.tsv -K 2'],
+  'gea-offset': ['study.vcf', '--env now.tsv --future then.tsv -K 2'],
   'geno-convert': ['x.vcf', '--to vcf'],
   'geno-pca': ['x.vcf', ''],
   'geno-snmf': ['x.vcf', '-K 1'],

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { benchAncestry } from './ancestry.js';
+import { benchAssociation, benchAssociationValidation } from './association.js';
 import { benchBhutan } from './bhutan.js';
 import { benchGenotypes } from './genotypes.js';
 import { benchKernels } from './kernels.js';
@@ -17,6 +18,8 @@ const PARTS = {
   validation: benchValidation,
   genotypes: benchGenotypes,
   ancestry: benchAncestry,
+  lfmm: benchAssociation,
+  candidates: benchAssociationValidation,
 };
 const named = process.argv.slice(2);
 assert.ok(

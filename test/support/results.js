@@ -12,6 +12,13 @@ export function assertAllClose(actual, expected, tolerance) {
   expected.forEach((value, i) => assertClose(actual[i], value, tolerance, `[${i}]`));
 }
 
+export function assertRelativelyClose(actual, expected, tolerance) {
+  assert.equal(actual.length, expected.length);
+  expected.forEach((value, i) =>
+    assertClose(actual[i], value, tolerance * Math.abs(value), `[${i}]`),
+  );
+}
+
 export const cellsOf = (text) =>
   text
     .replace(/\n$/, '')

@@ -33,15 +33,26 @@ function toKebabCase(words: readonly string[]): string[] {
   return words.map((word, i) => (i < end ? word.replace(/^--[^=]+/, respell) : word));
 }
 
+const namesOf = (flags: [string, Flags[string]][]): string[] =>
+  flags.flatMap(([name, { options }]) => [name, options.alias ?? []].flat());
+
 /** yargs would take `--het=TRUE` or `--het=1` for false. */
 function assertBareSwitches(words: readonly string[], flags: [string, Flags[string]][]): void {
-  const switches = flags
-    .filter(([, { options }]) => options.type === 'boolean')
-    .flatMap(([name, { options }]) => [name, options.alias ?? []].flat());
+  const switches = namesOf(flags.filter(([, { options }]) => options.type === 'boolean'));
   for (const word of words) {
     const [, flag, name] = /^(--?([\w-]+))=(?!true$|false$)/.exec(word) ?? [];
     if (switches.includes(name)) throw new UsageError(`${flag} takes no value; write it by itself`);
   }
+}
+
+/** yargs would end a list of files before a `-`. */
+function spellStdinInLists(words: readonly string[], flags: [string, Flags[string]][]): string[] {
+  const lists = namesOf(flags.filter(([, { options }]) => options.array)).map(
+    (name) => `--${name}`,
+  );
+  return words.map((word, i) =>
+    word === '-' && lists.includes(words[i - 1]) ? '/dev/stdin' : word,
+  );
 }
 
 /** Returns nothing when the call asked only for the help or the version, which are then printed. */
@@ -53,7 +64,7 @@ export function parseArguments<F extends Flags>(
   // The common flags come last in the help, and a tool may define one of them in its own way.
   const own: Flags = tool.flags;
   const flags: [string, Flags[string]][] = Object.entries({ ...own, ...commonFlags, ...own });
-  const respelt = toKebabCase(words);
+  const respelt = spellStdinInLists(toKebabCase(words), flags);
   assertBareSwitches(respelt, flags);
   const examples = tool.examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`);
   const parsed = yargs(respelt)

@@ -20,7 +20,9 @@ export default defineConfig(
   },
   {
     // Method code takes and returns data. It may know the file packages' types, and nothing more.
-    files: ['packages/{association,numerics,network,popgen,resistance,streamtree,simulate}/src/**'],
+    files: [
+      'packages/{association,landscape,numerics,network,popgen,resistance,streamtree,simulate}/src/**',
+    ],
     rules: {
       'no-restricted-globals': ['error', 'process'],
       '@typescript-eslint/no-restricted-imports': [

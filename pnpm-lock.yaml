@@ -30,6 +30,9 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:packages/cli
+      '@thalweg/cost-dist':
+        specifier: workspace:*
+        version: link:tools/cost-dist
       '@thalweg/gea-lfmm':
         specifier: workspace:*
         version: link:tools/gea-lfmm
@@ -51,6 +54,9 @@ importers:
       '@thalweg/geo':
         specifier: workspace:*
         version: link:packages/geo
+      '@thalweg/landscape':
+        specifier: workspace:*
+        version: link:packages/landscape
       '@thalweg/network':
         specifier: workspace:*
         version: link:packages/network
@@ -234,6 +240,45 @@ importers:
         specifier: 3.12.3
         version: 3.12.3
 
+  packages/landscape:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../geo
+      '@thalweg/network':
+        specifier: workspace:*
+        version: link:../network
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      jsep:
+        specifier: ^1.4.0
+        version: 1.6.0
+      polylabel:
+        specifier: ^2.0.1
+        version: 2.1.0
+
+  packages/landscape-files:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../geo
+      '@thalweg/landscape':
+        specifier: workspace:*
+        version: link:../landscape
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../tables
+
   packages/network:
     dependencies:
       '@thalweg/cli':
@@ -411,6 +456,24 @@ importers:
       csv-stringify:
         specifier: ^6.9.0
         version: 6.9.0
+
+  tools/cost-dist:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
+      '@thalweg/landscape':
+        specifier: workspace:*
+        version: link:../../packages/landscape
+      '@thalweg/landscape-files':
+        specifier: workspace:*
+        version: link:../../packages/landscape-files
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
 
   tools/gea-lfmm:
     dependencies:
@@ -2675,6 +2738,10 @@ packages:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
     hasBin: true
 
+  jsep@1.6.0:
+    resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
+    engines: {node: '>= 20.16.0'}
+
   json-schema-traverse@0.4.1:
     resolution: {integrity: sha512-xbbCH5dCYU5T8LcEhhuh7HJ88HXuW3qsI3Y0zOZFKfZEHcpWiHU/Jxzk629Brsab/mMiHQti9wMP+845RPe3Vg==}
 
@@ -2865,6 +2932,9 @@ packages:
   pify@4.0.1:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
+
+  polylabel@2.1.0:
+    resolution: {integrity: sha512-ZCL9pc/BpnyBB1Es5Eh6baziBhZFS0fTlEXGarLMqbMYbAyawqGAjyo2+MfignMggSubmllMgRGcR0L0liOugg==}
 
   prelude-ls@1.2.1:
     resolution: {integrity: sha512-vkcDPrRZo1QZLbn5RLGPpg/WmIQ65qoWWhcGKf/b5eplkkarX0m9z8ppCat4mlOqUsWpyNuYgO3VRyrYHSzX5g==}
@@ -5500,6 +5570,8 @@ snapshots:
     dependencies:
       argparse: 2.0.1
 
+  jsep@1.6.0: {}
+
   json-schema-traverse@0.4.1: {}
 
   json-stable-stringify-without-jsonify@1.0.1: {}
@@ -5690,6 +5762,10 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  polylabel@2.1.0:
+    dependencies:
+      tinyqueue: 3.0.0
 
   prelude-ls@1.2.1: {}
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { adapted } from './support/adaptation.js';
+import { asciiGrid } from './support/rasters.js';
 import { needs, ROOT, workspace } from './support/shell.js';
 import { MAKE_NETWORK, TOY_FILES, tsv, vcf } from './support/toy.js';
 
@@ -13,6 +14,8 @@ const { run, output, read, write, fails, folder } = workspace({
   'study.vcf': study.vcf,
   'now.tsv': study.env,
   'then.tsv': adapted({ samples: 30, loci: 10, seed: 2 }).env,
+  'patches.tsv': tsv('id x y', 'a 0.5 0.5', 'b 1.5 0.5'),
+  'land.asc': asciiGrid([[1, 2]]),
   'model.tsv': tsv('OTHER_KM 1 0 0'),
   'x.vcf': vcf('a b', 'c 1 0/1 1/1').replace('C,G', 'C'),
 });
@@ -22,6 +25,7 @@ run('resist-ga fit.geojson -g gen.tsv --model model.tsv -o one');
 
 /** For each tool, its main input and the rest of a call that works. */
 const CALLS = {
+  'cost-dist': ['patches.tsv', '--resistance land.asc'],
   'gea-lfmm': ['study.vcf', '--env now.tsv -K 2'],
   'gea-offset': ['study.vcf', '--env now.tsv --future then.tsv -K 2'],
   'geno-convert': ['x.vcf', '--to vcf'],

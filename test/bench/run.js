@@ -6,6 +6,7 @@ import { benchAssociation, benchAssociationValidation } from './association.js';
 import { benchBhutan } from './bhutan.js';
 import { benchGenotypes } from './genotypes.js';
 import { benchKernels } from './kernels.js';
+import { benchLandscape, benchLargeLandscape } from './landscape.js';
 import { benchLargeRiver } from './large-river.js';
 import { benchResistance } from './resistance.js';
 import { benchValidation } from './validation.js';
@@ -20,6 +21,8 @@ const PARTS = {
   ancestry: benchAncestry,
   lfmm: benchAssociation,
   candidates: benchAssociationValidation,
+  landscape: benchLandscape,
+  'large-landscape': benchLargeLandscape,
 };
 const named = process.argv.slice(2);
 assert.ok(

@@ -94,6 +94,13 @@ export function numberFlag(
   });
 }
 
+export function positiveFlag(described: Described): Flag<number | undefined> {
+  return valued(described, (text, name) => {
+    if (Number(text) > 0 && Number(text) < Infinity) return Number(text);
+    throw new UsageError(`--${name} takes a number above 0, not ${quote(text)}`);
+  });
+}
+
 export function withDefault<Value extends string | number>(
   fallback: NoInfer<Value>,
   flag: Flag<Value | undefined>,

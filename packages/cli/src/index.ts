@@ -6,6 +6,7 @@ export {
   givenFlags,
   listFlag,
   numberFlag,
+  positiveFlag,
   repeatableFlag,
   required,
   switchFlag,
@@ -15,4 +16,4 @@ export {
 } from './flags.js';
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
-export { longFlag, threadCount } from './shared-flags.js';
+export { longFlag, memoryLimit, threadCount } from './shared-flags.js';

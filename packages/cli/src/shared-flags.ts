@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { numberFlag, switchFlag, textFlag, withDefault } from './flags.js';
 
 export const commonFlags = {
@@ -25,6 +25,10 @@ const MOST_DEFAULT_THREADS = 8;
 
 export const threadCount = (most = MOST_DEFAULT_THREADS): number =>
   Math.min(availableParallelism(), most);
+
+/** Bytes: the machine's, or fewer in a container or a cluster's job. */
+export const memoryLimit = (): number =>
+  Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 export const longFlag = switchFlag({
   describe: 'Write a row per pair (From To Distance) instead of a square matrix',

@@ -24,12 +24,13 @@ export function parseJson(text: string): unknown {
   }
 }
 
-export function toFeature(value: unknown, index: number): Feature {
+export function toFeature(value: unknown, index: number, idColumn?: string): Feature {
   if (!isObject(value) || value.type !== 'Feature') {
     throw new DataError(`feature ${index + 1} is not a GeoJSON Feature; export the file again`);
   }
   const geometry = isObject(value.geometry) ? (value.geometry as unknown as Geometry) : null;
   const properties: Attributes = isObject(value.properties) ? value.properties : {};
+  if (idColumn && value.id !== undefined) properties[idColumn] ??= value.id;
   return { type: 'Feature', geometry, properties };
 }
 
@@ -45,13 +46,16 @@ function otherCrs(member: unknown): string | undefined {
   return LON_LAT_CRS.test(crs) ? undefined : crs;
 }
 
-export function parseGeoJson(text: string): FeatureCollection & { crs?: string } {
+export function parseGeoJson(
+  text: string,
+  idColumn?: string,
+): FeatureCollection & { crs?: string } {
   const root = parseJson(text);
   if (!isObject(root) || root.type !== 'FeatureCollection' || !Array.isArray(root.features)) {
     throw new DataError('not a GeoJSON FeatureCollection; export the layer as one');
   }
   return {
-    features: root.features.map(toFeature),
+    features: root.features.map((feature, i) => toFeature(feature, i, idColumn)),
     members: Object.fromEntries(
       Object.entries(root).filter(([name]) => !STANDARD_MEMBERS.includes(name)),
     ),

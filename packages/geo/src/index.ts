@@ -9,10 +9,27 @@ export {
 } from './features.js';
 export { loadGdal, type Gdal } from './gdal/index.js';
 export { readVector } from './read.js';
-export { writeVector } from './write.js';
-export { cellAt, centreOf, isSameGrid, type Grid, type Point, type Window } from './raster/grid.js';
+export { assertVectorWritable, writeLines, writeVector } from './write.js';
+export {
+  cellAt,
+  centreOf,
+  gridPosition,
+  isSameGrid,
+  type Grid,
+  type Point,
+  type Window,
+} from './raster/grid.js';
 export { isRasterInput, withRasters } from './raster/open.js';
 export type { Raster } from './raster/raster.js';
 export { nearestData, sampleRaster } from './raster/sample.js';
-export { assertRasterWritable, isRasterName, stripsOf, writeRaster } from './raster/write.js';
-export { projectPoints } from './reproject.js';
+export {
+  assertRasterWritable,
+  isRasterName,
+  stripsOf,
+  writeRaster,
+  writeWholeRaster,
+} from './raster/write.js';
+export { projectPoints, unprojectPoints } from './reproject.js';
+export { isLonLatCrs, WGS_84 } from './crs.js';
+export { isVectorInput } from './open-vector.js';
+export { readShapes, type Shapes } from './read-shapes.js';

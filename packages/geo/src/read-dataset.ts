@@ -19,16 +19,19 @@ export interface Dataset {
   isShapefile: boolean;
 }
 
-const layerNames = (layers: Layer[]): string =>
+export const layerNames = (layers: Layer[]): string =>
   listSome(
     layers.map(({ name }) => name),
     20,
   ) || 'none';
 
+export const explainVector = (reason: string): string =>
+  `GDAL cannot read it (${reason}); check that it opens in a GIS and has the right CRS`;
+
 const hasUndecodedText = ({ properties }: Feature): boolean =>
   Object.values(properties).some((value) => typeof value === 'string' && value.includes('\uFFFD'));
 
-function namedLayer(layers: Layer[], name: string): Layer {
+export function namedLayer(layers: Layer[], name: string): Layer {
   const layer = layers.find((each) => each.name === name);
   if (layer) return layer;
   throw new DataError(`no layer ${quote(name)}; the layers present are ${layerNames(layers)}`);
@@ -90,9 +93,7 @@ export function readDataset(
   log: Log,
 ): Promise<FeatureCollection> {
   if (isShapefile) assertWholeShapefile(path, log);
-  const explain = (reason: string): string =>
-    `GDAL cannot read it (${reason}); check that it opens in a GIS and has the right CRS`;
-  return withGdal(explain, async (gdal) => {
+  return withGdal(explainVector, async (gdal) => {
     const layers = await gdal.listLayers(path);
     const layer = layerName === undefined ? undefined : namedLayer(layers, layerName);
     if (isShapefile && existsSync(manifestPath(path))) {

@@ -2,25 +2,31 @@ import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { withScratch } from '@thalweg/cli/io';
+import { WGS_84 } from './crs.js';
 import type { Feature } from './features.js';
 import type { Gdal, Layer } from './gdal/index.js';
 import { parseJson, toFeature } from './geojson.js';
 
-export const WGS_84 = 'EPSG:4326';
+export interface LayerOptions {
+  sourceCrs?: string;
+  targetCrs?: string;
+  /** The attribute that each feature's own number becomes. */
+  idColumn?: string;
+}
 
 /** A layer, by default in WGS 84. GDAL writes a feature to a line, so no layer is too large for one string. */
 export function readLayer(
   gdal: Gdal,
   path: string,
-  layer: Layer,
-  sourceCrs?: string,
-  targetCrs = WGS_84,
+  layer: Pick<Layer, 'name' | 'hasCrs'>,
+  { sourceCrs, targetCrs = WGS_84, idColumn }: LayerOptions = {},
 ): Promise<Feature[]> {
   return withScratch(async (folder) => {
     const target = join(folder, 'layer.geojson');
     await gdal.ogr2ogr(path, target, [
       ...['-f', 'GeoJSON', '-lco', 'SIGNIFICANT_FIGURES=17', '-nln', 'layer'],
       ...['-dim', 'XY', '-nlt', 'CONVERT_TO_LINEAR'],
+      ...(idColumn ? ['-preserve_fid'] : []),
       ...(sourceCrs ? ['-s_srs', sourceCrs] : []),
       ...(layer.hasCrs ? ['-t_srs', targetCrs] : []),
       // A bare name that starts with a dash would be taken for a flag.
@@ -31,7 +37,7 @@ export function readLayer(
     const features: Feature[] = [];
     for await (const line of createInterface({ input: createReadStream(target) })) {
       if (!/^\{ ?"type"/.test(line)) continue;
-      features.push(toFeature(parseJson(line.replace(/,$/, '')), features.length));
+      features.push(toFeature(parseJson(line.replace(/,$/, '')), features.length, idColumn));
     }
     return features;
   });

@@ -37,6 +37,7 @@ export async function stageLayer(
   geometryType: 'LineString' | 'Point' | 'None',
   features: Feature[],
   limits: ColumnLimits,
+  hasCrs = true,
 ): Promise<StagedLayer> {
   const columns = planColumns(
     features.map(({ properties }) => properties),
@@ -67,7 +68,7 @@ export async function stageLayer(
     `<SrcDataSource relativeToVRT="1">${name}.geojson</SrcDataSource>`,
     '<OpenOptions><OOI key="DATE_AS_STRING">YES</OOI></OpenOptions>',
     `<GeometryType>wkb${geometryType}</GeometryType>`,
-    geometryType === 'None' ? '' : '<LayerSRS>EPSG:4326</LayerSRS>',
+    geometryType === 'None' ? '' : `<LayerSRS>${hasCrs ? 'EPSG:4326' : 'NULL'}</LayerSRS>`,
     ...columns.map(fieldXml),
     '</OGRVRTLayer>',
   ].join('\n');

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { DataError, listSome, type Log } from '@thalweg/cli/errors';
 import { extensionOf, withScratch } from '@thalweg/cli/io';
 import type { DatasetFormat } from './dataset-formats.js';
-import { isPoint, type FeatureCollection } from './features.js';
-import { loadGdal, withGdal } from './gdal/index.js';
+import { isPoint, type Feature, type FeatureCollection } from './features.js';
+import { loadGdal, withGdal, type Layer } from './gdal/index.js';
 import {
   LINES_LAYER,
   MANIFEST_LAYER,
@@ -27,21 +27,47 @@ function reportChanges(layers: StagedLayer[], log: Log): void {
 }
 
 /** People keep whole projects in one GeoPackage or FileGDB, and we would replace all of it. */
-export async function assertNoOtherLayers(path: string): Promise<void> {
+export async function assertNoOtherLayers(path: string, ours: readonly string[]): Promise<void> {
   if (!existsSync(path)) return;
   const gdal = await loadGdal();
   const contents = await gdal.listLayers(path).then(
     (layers) => layers.map(({ name }) => name),
     () => (statSync(path).isDirectory() ? readdirSync(path) : []),
   );
-  const others = contents.filter(
-    (name) => ![LINES_LAYER, POINTS_LAYER, MANIFEST_LAYER].includes(name),
-  );
+  const others = contents.filter((name) => !ours.includes(name));
   if (others.length === 0) return;
   throw new DataError(
     `writing it would destroy ${listSome(others)} in it; choose another name`,
     path,
   );
+}
+
+async function translateStaged(
+  folder: string,
+  layers: StagedLayer[],
+  target: string,
+  format: DatasetFormat,
+): Promise<void> {
+  const source = join(folder, 'layers.vrt');
+  const xml = layers.map((layer) => layer.xml).join('\n');
+  writeFileSync(source, `<OGRVRTDataSource>\n${xml}\n</OGRVRTDataSource>\n`);
+  await withGdal(
+    (reason) => `GDAL cannot write it (${reason}); check the free space, or use .geojson`,
+    (gdal) => gdal.ogr2ogr(source, target, format.args),
+  );
+}
+
+/** One layer of lines, which is not meant to be read back as a network. */
+export function writeLineLayer(
+  path: string,
+  format: DatasetFormat,
+  features: Feature[],
+  { name, hasCrs }: Pick<Layer, 'name' | 'hasCrs'>,
+): Promise<void> {
+  return withScratch(async (folder) => {
+    const layer = await stageLayer(folder, name, 'LineString', features, format, hasCrs);
+    await translateStaged(folder, [layer], path, format);
+  });
 }
 
 /** Writes lines and points as two layers, with a manifest that makes the trip lossless. */
@@ -52,15 +78,8 @@ export function writeDataset(
   log: Log,
 ): Promise<void> {
   return withScratch(async (folder) => {
-    const translate = async (target: string, layers: StagedLayer[]): Promise<void> => {
-      const source = join(folder, 'layers.vrt');
-      const xml = layers.map((layer) => layer.xml).join('\n');
-      writeFileSync(source, `<OGRVRTDataSource>\n${xml}\n</OGRVRTDataSource>\n`);
-      await withGdal(
-        (reason) => `GDAL cannot write it (${reason}); check the free space, or use .geojson`,
-        (gdal) => gdal.ogr2ogr(source, target, format.args),
-      );
-    };
+    const translate = (target: string, layers: StagedLayer[]): Promise<void> =>
+      translateStaged(folder, layers, target, format);
 
     const lineFeatures = features.filter((feature) => !isPoint(feature));
     const lines = await stageLayer(folder, LINES_LAYER, 'LineString', lineFeatures, format);

@@ -9,11 +9,13 @@ import {
   type Outputs,
 } from '@thalweg/cli/io';
 import { writeTable, type Table } from '@thalweg/tables';
-import { DATASET_FORMATS } from './dataset-formats.js';
-import { columnsOf, isPoint, valueIn, type FeatureCollection } from './features.js';
+import { DATASET_FORMATS, type DatasetFormat } from './dataset-formats.js';
+import { columnsOf, isPoint, valueIn, type Feature, type FeatureCollection } from './features.js';
+import type { Layer } from './gdal/index.js';
 import { formatGeoJson } from './geojson.js';
+import { LINES_LAYER, MANIFEST_LAYER, POINTS_LAYER } from './manifest.js';
 import { indexPaths } from './shapefile.js';
-import { assertNoOtherLayers, writeDataset } from './write-dataset.js';
+import { assertNoOtherLayers, writeDataset, writeLineLayer } from './write-dataset.js';
 
 function lineAttributes({ features }: FeatureCollection): Table {
   const rows = features.filter((feature) => !isPoint(feature)).map(({ properties }) => properties);
@@ -21,17 +23,22 @@ function lineAttributes({ features }: FeatureCollection): Table {
   return { header, rows: rows.map((row) => header.map((name) => valueIn(row, name))) };
 }
 
-/**
- * Writes lines and points in the format that the extension names, by default GeoJSON.
- * `.tsv` and `.csv` get the lines' attributes alone.
- */
-export async function writeVector(
+const EXTENSIONS = ['.geojson', '.json', ...Object.keys(DATASET_FORMATS), '.tsv', '.csv'];
+
+/** Fails now, before any long work, if the name or its folder will not do. */
+export function assertVectorWritable(outputs: Outputs, path: string): void {
+  assertExtensionFits(path, EXTENSIONS);
+  if (extensionOf(path) !== '.gdb') outputs.assertWritable(path);
+}
+
+async function writeByExtension(
   outputs: Outputs,
   path: string,
   collection: FeatureCollection,
-  log: Log,
+  layers: readonly string[],
+  throughGdal: (target: string, format: DatasetFormat) => Promise<void>,
 ): Promise<void> {
-  assertExtensionFits(path, ['.geojson', '.json', ...Object.keys(DATASET_FORMATS), '.tsv', '.csv']);
+  assertExtensionFits(path, EXTENSIONS);
   const extension = extensionOf(path);
   if (extension === '.tsv' || extension === '.csv') {
     return writeTable(outputs, path, lineAttributes(collection));
@@ -39,8 +46,7 @@ export async function writeVector(
   const format = DATASET_FORMATS[extension];
   if (!format) return outputs.write(path, formatGeoJson(collection));
 
-  const write = (target: string): Promise<void> =>
-    blame(path, () => writeDataset(target, format, collection, log));
+  const write = (target: string): Promise<void> => blame(path, () => throughGdal(target, format));
   if (extension === '.gpkg' && isGzipName(path)) {
     return withScratch(async (folder) => {
       await write(join(folder, 'whole.gpkg'));
@@ -50,8 +56,40 @@ export async function writeVector(
   if (extension !== '.gpkg' && !path.replace(/\/+$/, '').endsWith(extension)) {
     throw new UsageError(`${path}: this format is several files; end the name in ${extension}`);
   }
-  if (extension !== '.shp') await assertNoOtherLayers(path);
+  if (extension !== '.shp') await assertNoOtherLayers(path, layers);
   // SQLite would replay the journal of an earlier GeoPackage into the new one.
   const journals = extension === '.gpkg' ? [`${path}-wal`, `${path}-shm`] : [];
   await outputs.writeSet(path, write, extension === '.shp' ? indexPaths(path) : journals);
+}
+
+/**
+ * Writes lines and points in the format that the extension names, by default GeoJSON.
+ * `.tsv` and `.csv` get the lines' attributes alone.
+ */
+export function writeVector(
+  outputs: Outputs,
+  path: string,
+  collection: FeatureCollection,
+  log: Log,
+): Promise<void> {
+  const layers = [LINES_LAYER, POINTS_LAYER, MANIFEST_LAYER];
+  return writeByExtension(outputs, path, collection, layers, (target, format) =>
+    writeDataset(target, format, collection, log),
+  );
+}
+
+/** As `writeVector`, for lines that are not a network. They are in WGS 84 if they have a CRS. */
+export function writeLines(
+  outputs: Outputs,
+  path: string,
+  features: Feature[],
+  layer: Pick<Layer, 'name' | 'hasCrs'>,
+): Promise<void> {
+  return writeByExtension(
+    outputs,
+    path,
+    { features, members: {} },
+    [layer.name],
+    (target, format) => writeLineLayer(target, format, features, layer),
+  );
 }

@@ -27,5 +27,5 @@ export { dropEarlierResults } from './earlier-results.js';
 export { isTree, otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } from './routes.js';
 export { findRoutes } from './find-routes.js';
 export { SNAP_TARGETS, type SnapTarget } from './snap.js';
-export { greatCircleKm, lineKm } from './sphere.js';
+export { EARTH_RADIUS_KM, greatCircleKm, lineKm } from './sphere.js';
 export { reachTable, siteTable } from './tables.js';

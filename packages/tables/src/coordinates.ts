@@ -18,13 +18,15 @@ export interface SampleLocation {
   long: number;
 }
 
+export const PLACE_NAMES = [...HEADINGS.sample, ...HEADINGS.population, 'locality', 'location'];
+
 const COLUMNS = {
-  sample: [...HEADINGS.sample, ...HEADINGS.population, 'locality', 'location'],
+  sample: PLACE_NAMES,
   lat: HEADINGS.latitude,
   long: HEADINGS.longitude,
 };
 
-function degrees(row: Row, column: number, axis: 'latitude' | 'longitude'): number {
+export function parseDegrees(row: Row, column: number, axis: 'latitude' | 'longitude'): number {
   const cell = row.cells[column] ?? '';
   const value = parseNumber(cell);
   const place = `line ${row.line}: ${axis} ${quote(cell)}`;
@@ -60,8 +62,8 @@ function parseCoordinates(rows: Row[]): SampleLocation[] {
   assertUniqueNames(body, sample, 'sample name');
   return body.map((row) => ({
     sample: row.cells[sample],
-    lat: degrees(row, lat, 'latitude'),
-    long: degrees(row, long, 'longitude'),
+    lat: parseDegrees(row, lat, 'latitude'),
+    long: parseDegrees(row, long, 'longitude'),
   }));
 }
 

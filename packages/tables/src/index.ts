@@ -17,3 +17,4 @@ export { readSampleList } from './sample-list.js';
 export { readPopulationMap, type PopulationMap } from './population-map.js';
 export { assertTablesWritable, formatTable, writeMatrix, writeTable, type Table } from './write.js';
 export { readEnvironmentTable, type EnvironmentTable } from './environment.js';
+export { readPlaces, type Places } from './places.js';

@@ -47,11 +47,19 @@ export async function writeTable(outputs: Outputs, path: string, table: Table): 
   await outputs.write(path, formatTable(table, extensionOf(path) === '.csv'));
 }
 
-function* matrixRows({ names, values }: PairMatrix, long: boolean): Generator<unknown[]> {
+function* matrixRows(
+  { names, values }: PairMatrix,
+  long: boolean,
+  isDirected: boolean,
+): Generator<unknown[]> {
   const n = names.length;
   for (let i = 0; i < n; i++) {
     if (!long) yield [names[i], ...values.subarray(i * n, (i + 1) * n)];
-    else for (let j = i + 1; j < n; j++) yield [names[i], names[j], values[i * n + j]];
+    else {
+      for (let j = isDirected ? 0 : i + 1; j < n; j++) {
+        if (j !== i) yield [names[i], names[j], values[i * n + j]];
+      }
+    }
   }
 }
 
@@ -59,8 +67,8 @@ export function writeMatrix(
   outputs: Outputs,
   path: string,
   matrix: PairMatrix,
-  { long = false }: { long?: boolean } = {},
+  { long = false, isDirected = false }: { long?: boolean; isDirected?: boolean } = {},
 ): Promise<void> {
   const header = long ? ['From', 'To', 'Distance'] : ['', ...matrix.names];
-  return writeTable(outputs, path, { header, rows: matrixRows(matrix, long) });
+  return writeTable(outputs, path, { header, rows: matrixRows(matrix, long, isDirected) });
 }

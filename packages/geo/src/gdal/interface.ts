@@ -2,6 +2,12 @@ export interface Layer {
   name: string;
   geometry: 'line' | 'mixed' | 'other';
   hasCrs: boolean;
+  /** WKT, if it is known. */
+  crs?: string;
+  /** False for a plain table. */
+  hasShapes: boolean;
+  /** The column of feature numbers, which is not among the attributes. */
+  idColumn?: string;
 }
 
 /** The parts of `gdalinfo -json` that we use. */

@@ -1,9 +1,20 @@
+import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import type * as GdalAsync from 'gdal-async';
+import { knownCrs } from '../crs.js';
 import { GdalError, type Gdal, type Layer, type RasterInfo } from './interface.js';
 
 const CE_FAILURE = 3;
+
+/** Left to choose, GDAL would take a file that also looks like a VRT for one, and follow its links. */
+const DRIVERS: Record<string, string[] | undefined> = {
+  '.gpkg': ['GPKG'],
+  '.shp': ['ESRI Shapefile'],
+  '.fgb': ['FlatGeobuf'],
+  '.kml': ['LIBKML', 'KML'],
+  '.geojson': ['GeoJSON'],
+};
 
 type Native = typeof GdalAsync;
 
@@ -16,6 +27,9 @@ function describeLayer(gdal: Native, layer: GdalAsync.Layer): Layer {
     name: layer.name,
     geometry: isLine ? 'line' : type === gdal.wkbUnknown ? 'mixed' : 'other',
     hasCrs: layer.srs !== null,
+    crs: knownCrs(layer.srs?.toWKT()),
+    hasShapes: layer.geomType !== gdal.wkbNone,
+    idColumn: layer.fidColumn || undefined,
   };
 }
 
@@ -31,9 +45,21 @@ export function loadNative(): Gdal {
     }
   }
 
+  function open(path: string, drivers: readonly string[]): GdalAsync.Dataset {
+    const built = gdal.drivers.getNames();
+    return gdal.open(
+      resolve(path),
+      'r',
+      drivers.filter((name) => built.includes(name)),
+    );
+  }
+
   const withDataset = <T>(path: string, work: (dataset: GdalAsync.Dataset) => T): Promise<T> =>
-    asGdalError(async () => {
-      const dataset = await gdal.openAsync(resolve(path));
+    asGdalError(() => {
+      const drivers = statSync(path).isDirectory()
+        ? ['OpenFileGDB']
+        : DRIVERS[extname(path).toLowerCase()];
+      const dataset = drivers ? open(path, drivers) : gdal.open(resolve(path));
       try {
         return work(dataset);
       } finally {
@@ -60,12 +86,7 @@ export function loadNative(): Gdal {
       withDataset(source, (dataset) => finish(gdal.translate(resolve(target), dataset, [...args]))),
     openRaster: (source, drivers) =>
       asGdalError(() => {
-        const built = gdal.drivers.getNames();
-        const dataset = gdal.open(
-          resolve(source),
-          'r',
-          drivers.filter((name) => built.includes(name)),
-        );
+        const dataset = open(source, drivers);
         return {
           info: JSON.parse(gdal.info(dataset, ['-json'])) as RasterInfo,
           translate: (target, args) =>

@@ -1,12 +1,17 @@
 import { existsSync, realpathSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse, relative, resolve } from 'node:path';
+import { knownCrs } from '../crs.js';
 import { GdalError, type Gdal, type Layer, type OpenRaster, type RasterInfo } from './interface.js';
 
 // The parts of gdal3.js that we call. Its own declarations are global and clash with Node's.
 interface Dataset {
   info?: Partial<RasterInfo> & {
-    layers?: { name: string; geometryFields: { type: string; coordinateSystem?: unknown }[] }[];
+    layers?: {
+      name: string;
+      fidColumnName?: string;
+      geometryFields: { type: string; coordinateSystem?: { wkt?: string } }[];
+    }[];
   };
 }
 type Program = (source: Dataset, args: string[], stem: string) => Promise<{ local: string }>;
@@ -123,10 +128,13 @@ export async function loadWasm(): Promise<Gdal> {
     build: 'wasm',
     listLayers: (source) =>
       withDataset(source, ({ info }) =>
-        (info?.layers ?? []).map(({ name, geometryFields }) => ({
+        (info?.layers ?? []).map(({ name, geometryFields, fidColumnName }) => ({
           name,
           geometry: geometryKind(geometryFields.at(0)?.type),
           hasCrs: Boolean(geometryFields.at(0)?.coordinateSystem),
+          crs: knownCrs(geometryFields.at(0)?.coordinateSystem?.wkt),
+          hasShapes: geometryFields.length > 0,
+          idColumn: fidColumnName || undefined,
         })),
       ),
     ogr2ogr: calling(gdal.ogr2ogr),

@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { blame, DataError, type Log } from '@thalweg/cli/errors';
+import { isLonLatCrs, knownCrs } from '../crs.js';
 import { withGdal, type BandInfo, type OpenRaster } from '../gdal/index.js';
 import type { Grid, Window } from './grid.js';
 
@@ -27,11 +28,8 @@ function gridOf({ info }: OpenRaster): Grid {
   if (!transform || !(Math.abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0)) {
     throw new DataError('it does not say where its cells lie; georeference it in a GIS');
   }
-  // Some programs write a CRS that says only that it is unknown.
-  const wkt = coordinateSystem?.wkt ?? '';
-  const crs = /^(ENGCRS|LOCAL_CS|$)/.test(wkt) ? undefined : wkt;
-  const isLonLat = /GEO[DG]CR?S\[/.test(wkt) && !/PROJCR?S\[/.test(wkt);
-  return { width: size[0], height: size[1], transform, crs, isLonLat };
+  const crs = knownCrs(coordinateSystem?.wkt);
+  return { width: size[0], height: size[1], transform, crs, isLonLat: isLonLatCrs(crs) };
 }
 
 /** Turns stored numbers into values, in place. Returns any undeclared code for no data that it met. */

@@ -28,7 +28,7 @@ export function assertRasterWritable(outputs: Outputs, path: string): void {
 }
 
 /** Whole rows, few enough to hold for many bands at once. */
-export function* stripsOf({ width, height }: Grid): Generator<Window> {
+export function* stripsOf({ width, height }: Pick<Grid, 'width' | 'height'>): Generator<Window> {
   const rows = Math.ceil(CELLS_PER_STRIP / width);
   for (let row = 0; row < height; row += rows)
     yield { column: 0, row, width, height: Math.min(rows, height - row) };
@@ -90,4 +90,16 @@ export function writeRaster(
     const outdated = [`${path}.aux.xml`, `${path}.ovr`];
     await outputs.writeSet(path, (staged) => blame(path, () => translate(staged)), outdated);
   });
+}
+
+export function writeWholeRaster(
+  outputs: Outputs,
+  path: string,
+  grid: Grid,
+  bandName: string,
+  cells: Float64Array,
+): Promise<void> {
+  return writeRaster(outputs, path, { grid, bandName }, ({ row, width, height }) =>
+    cells.subarray(row * width, (row + height) * width),
+  );
 }

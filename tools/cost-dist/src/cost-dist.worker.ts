@@ -1,0 +1,3 @@
+import { searchWorker } from '@thalweg/landscape-files';
+
+export default await searchWorker();

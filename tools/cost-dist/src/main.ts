@@ -1,0 +1,87 @@
+import { allowOnlyIf, runTool } from '@thalweg/cli';
+import { blame, count } from '@thalweg/cli/errors';
+import { assertRasterWritable, assertVectorWritable, writeWholeRaster } from '@thalweg/geo';
+import { findParts, settleGaps, solveCircuit, stepCost, type Neighbours } from '@thalweg/landscape';
+import { loadLandscape, searchRoutes, writeRoutes } from '@thalweg/landscape-files';
+import { assertTablesWritable, writeMatrix } from '@thalweg/tables';
+import { flags } from './flags.js';
+
+await runTool({
+  name: 'cost-dist',
+  summary: 'Cost distances between patches, across a raster of resistances.',
+  usage: 'PATCHES --resistance RASTER [options]',
+  operands: 1,
+  flags,
+  examples: [
+    ['cost-dist forests.gpkg --id Id --resistance land.tif --paths routes.gpkg', 'Least cost'],
+    [
+      'cost-dist sites.tsv --resistance land.tif --method commute-time | st-mantel gen.tsv -',
+      'Isolation by resistance',
+    ],
+    [
+      'cost-dist sites.tsv --resistance land.tif --method effective-resistance --current flow.tif',
+      'A map of current',
+    ],
+  ],
+  async run(args, { open, outputs, log }) {
+    const [isLeastCost, withCurrent] = [args.method === 'least-cost', Boolean(args.current)];
+    allowOnlyIf(isLeastCost, args, ['paths'], '--method least-cost');
+    stepCost(args.cost);
+    const files = {
+      patches: open(args.operands[0]),
+      resistance: open(args.resistance),
+      mask: args.mask ? open(args.mask) : undefined,
+    };
+    assertTablesWritable(outputs, [args.output]);
+    if (args.current) assertRasterWritable(outputs, args.current);
+    if (args.paths) assertVectorWritable(outputs, args.paths);
+
+    const landscape = await loadLandscape(
+      files,
+      {
+        ...{ id: args.id, layer: args.layer, band: args.band, cost: args.cost },
+        ...{ isLeastCost, withCurrent, isWhole: args.from === 'edge' },
+        neighbours: Number(args.ngh) as Neighbours,
+        fill: args['geometry-out'],
+        radius: args['bounding-circles'],
+        mostBytes: args['max-memory'] && args['max-memory'] * 2 ** 30,
+      },
+      log,
+    );
+    const { surface, patches, patchCells } = landscape;
+    const asCommuteTime = args.method === 'commute-time';
+    const parts = await blame(files.resistance.name, () =>
+      findParts(surface, patchCells, asCommuteTime),
+    );
+    let values: Float64Array = new Float64Array();
+    if (!isLeastCost || withCurrent) {
+      const solved = solveCircuit(surface, patchCells, parts, { asCommuteTime, withCurrent }, log);
+      if (args.current && solved.current) {
+        await writeWholeRaster(outputs, args.current, surface.grid, 'current', solved.current);
+      }
+      values = solved.values;
+    }
+    if (isLeastCost) {
+      const worker = new URL('./cost-dist.worker.js', import.meta.url);
+      const options = { limit: args.threshold ?? Infinity, withRoutes: Boolean(args.paths) };
+      const found = await searchRoutes(landscape, parts, { ...options, ...args, worker }, log);
+      if (args.paths) await writeRoutes(outputs, args.paths, found.routes, landscape, log);
+      values = found.values;
+    }
+
+    const rules = { threshold: args.threshold, fallsBack: args.fallback === 'euclidean' };
+    settleGaps(values, patches, parts, surface.grid, rules, log);
+    const { width, height } = surface.grid;
+    log.note(
+      `${args.method} between ${count(patches.length, 'patch', 'patches')}, on ${width} × ${height} cells` +
+        (parts.isSymmetric
+          ? ''
+          : '; the matrix is not symmetric, and its rows are where routes start'),
+    );
+    const matrix = { names: patches.map(({ id }) => id), values };
+    await writeMatrix(outputs, args.output, matrix, {
+      long: args.long,
+      isDirected: !parts.isSymmetric,
+    });
+  },
+});

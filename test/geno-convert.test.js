@@ -46,7 +46,10 @@ test("LEA's formats come with side files, and a note of the counted allele", () 
 });
 
 test('files of one stem with different loci each keep their own names', () => {
-  const lociOf = (file) => cellsOf(output(`geno-convert ${file} --to dosage`))[0].slice(1).join();
+  const lociOf = (file) =>
+    cellsOf(output(`geno-convert ${file} --to dosage`))[0]
+      .slice(1)
+      .join();
   run('geno-convert x.vcf --region r1 -o w.geno && geno-convert x.vcf --maf 0.25 -o w.lfmm');
   assert.deepEqual([lociOf('w.geno'), lociOf('w.lfmm')], ['s1,r1:9', 's1,s4']);
   run('geno-convert w.geno --maf 0.25 -o w.lfmm');
@@ -59,10 +62,14 @@ test('alleles numbered from 0 do not become bases', () => {
 });
 
 test('imputed microsatellites are whole genotypes, and dropped loci are listed', () => {
-  const imputed = (name) => output(`geno-snmf m.str -K 1 --seed 1 --mask 0.3 -o q.tsv --impute ${name} && cat ${name}`);
+  const imputed = (name) =>
+    output(`geno-snmf m.str -K 1 --seed 1 --mask 0.3 -o q.tsv --impute ${name} && cat ${name}`);
   assert.match(imputed('full.str'), /^\s*L\sM\na\s.*\na\s.*\nb\s.*\nb\s.*\n(c\s10[024]\s9\n){2}$/);
   const filled = cellsOf(imputed('full.dosage'))[3].slice(1, 4);
-  assert.equal(filled.reduce((sum, dosage) => sum + Number(dosage), 0), 2);
+  assert.equal(
+    filled.reduce((sum, dosage) => sum + Number(dosage), 0),
+    2,
+  );
   run('geno-snmf x.vcf -K 1 --seed 1 --mask 0.3 --impute filled.geno');
   assert.match(read('filled.removed'), /^r2 3 s3 /);
 });

@@ -100,7 +100,11 @@ export function loadGenotypes(
   });
 }
 
-export async function holdDosages(genotypes: LoadedGenotypes, log: Log, onDrop?: (locus: Locus) => void): Promise<DosageMatrix> {
+export async function holdDosages(
+  genotypes: LoadedGenotypes,
+  log: Log,
+  onDrop?: (locus: Locus) => void,
+): Promise<DosageMatrix> {
   const { multiallelic } = genotypes;
   const matrix = await packDosages(await toDosages(genotypes, { multiallelic, onDrop }, log));
   const kind = matrix.ploidy === 1 ? 'haploid sample' : 'sample';

@@ -24,7 +24,9 @@ export function readSampleList(
       .map((line) => line.trim())
       .filter((line) => line !== '' && !/^(#($|[\s#]|[FI]ID\b)|sep=.?$)/.test(line))
       .map((line) =>
-        isKnown.has(line) ? [line] : splitCells(line, delimiter).map((cell) => cleanCell(cell, delimiter)),
+        isKnown.has(line)
+          ? [line]
+          : splitCells(line, delimiter).map((cell) => cleanCell(cell, delimiter)),
       );
     // PLINK's lists start with the family, which can also be a sample's name.
     const [names] = [
@@ -33,7 +35,9 @@ export function readSampleList(
       rows.map((cells) => cells.slice(0, 2).join('_')),
     ]
       .map((reading) => reading.filter((name) => name !== ''))
-      .map((reading) => [reading, new Set(reading.filter((name) => isKnown.has(name))).size] as const)
+      .map(
+        (reading) => [reading, new Set(reading.filter((name) => isKnown.has(name))).size] as const,
+      )
       .reduce((best, each) => (each[1] > best[1] ? each : best));
     if (!isKnown.has(names[0]) && HEADINGS.sample.includes(lettersAndDigits(names[0] ?? '')))
       names.shift();

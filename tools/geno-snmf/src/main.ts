@@ -1,6 +1,12 @@
 import { runTool } from '@thalweg/cli';
 import { blame } from '@thalweg/cli/errors';
-import { chooseFormat, fromDosages, unpackLoci, writeGenotypes, type Locus } from '@thalweg/genotypes';
+import {
+  chooseFormat,
+  fromDosages,
+  unpackLoci,
+  writeGenotypes,
+  type Locus,
+} from '@thalweg/genotypes';
 import { createRandom } from '@thalweg/numerics';
 import {
   ancestryTable,
@@ -46,7 +52,9 @@ await runTool({
 
     const genotypes = await loadGenotypes(input, args, run);
     const dropped: Locus[] = [];
-    const whole = await blame(input.name, () => holdDosages(genotypes, log, (locus) => dropped.push(locus)));
+    const whole = await blame(input.name, () =>
+      holdDosages(genotypes, log, (locus) => dropped.push(locus)),
+    );
     const part = await blame(input.name, () => usablePart(whole, log));
     const { samples } = part.matrix;
     const { alpha, tolerance, iterations, mask, lambda = USUAL_SNMF.lambda } = args;

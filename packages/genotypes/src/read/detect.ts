@@ -45,7 +45,8 @@ function isDosageTable(lines: readonly Line[], decode: Decoder): boolean {
     const start = findTableStart(lines.slice(0, 5), decode);
     if (!start || isHeaderless(start)) return false;
     const { delimiter, labels, names, body } = start;
-    if (delimiter === ',' || delimiter === ';' || labels[0] === 'FID' || names[1] === '(C)M') return true;
+    if (delimiter === ',' || delimiter === ';' || labels[0] === 'FID' || names[1] === '(C)M')
+      return true;
     if (labels.length > 1) return false;
     const rows = body.map(({ bytes }) => splitCells(decode(bytes), delimiter));
     const calls = rows.flatMap((cells) => cells.slice(1, WORDS_INSPECTED));

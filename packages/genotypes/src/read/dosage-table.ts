@@ -1,5 +1,11 @@
 import { DataError, lettersAndDigits, type Log } from '@thalweg/cli/errors';
-import { cleanCell, detectDelimiter, HEADINGS, plinkSampleNames, splitCells } from '@thalweg/tables';
+import {
+  cleanCell,
+  detectDelimiter,
+  HEADINGS,
+  plinkSampleNames,
+  splitCells,
+} from '@thalweg/tables';
 import { variantOfDosages } from '../calls.js';
 import { lookAhead } from '../look-ahead.js';
 import { CallPacker } from '../packed.js';
@@ -12,7 +18,13 @@ const LINES_INSPECTED = 5;
 const LOCUS_HEADING = /^(locus|loci|snps?|markers?|variants?|rs)(id|name)?$/;
 const PLINK_HEADINGS = 'FID IID PAT MAT SEX PHENOTYPE';
 /** These can hold 0, 1 and 2 as well as any locus can. */
-const LABEL_HEADINGS = new Set([...HEADINGS.sample, ...HEADINGS.population, 'sex', 'group', 'phenotype']);
+const LABEL_HEADINGS = new Set([
+  ...HEADINGS.sample,
+  ...HEADINGS.population,
+  'sex',
+  'group',
+  'phenotype',
+]);
 
 export interface TableStart {
   delimiter: string;
@@ -136,7 +148,10 @@ async function withSamplesInRows(
   const packer = new CallPacker(start.names.length);
   const samples = new SampleNames();
   const isPlink = start.labels.join(' ') === PLINK_HEADINGS;
-  const nameColumn = Math.max(0, start.labels.findIndex((label) => HEADINGS.sample.includes(lettersAndDigits(label))));
+  const nameColumn = Math.max(
+    0,
+    start.labels.findIndex((label) => HEADINGS.sample.includes(lettersAndDigits(label))),
+  );
   const plinkRows: { line: number; cells: string[] }[] = [];
   for await (const { line, labels, calls } of rows) {
     // A piece of a string keeps the whole of it alive, and a line can be megabytes.
@@ -146,8 +161,13 @@ async function withSamplesInRows(
     packer.add(calls);
   }
   const others = start.labels.filter((label, i) => label !== '' && i !== nameColumn);
-  if (!isPlink && others.length > 0) log.note(`these columns are labels, not loci: ${others.join(', ')}`);
-  if (packer.rowCount > packer.width && !isPlink && !HEADINGS.sample.includes(lettersAndDigits(start.labels[nameColumn]))) {
+  if (!isPlink && others.length > 0)
+    log.note(`these columns are labels, not loci: ${others.join(', ')}`);
+  if (
+    packer.rowCount > packer.width &&
+    !isPlink &&
+    !HEADINGS.sample.includes(lettersAndDigits(start.labels[nameColumn]))
+  ) {
     log.warn(
       `read ${packer.rowCount} rows as samples and ${packer.width} columns as loci; ` +
         'if the rows are loci, head the first column with locus, and otherwise with sample',

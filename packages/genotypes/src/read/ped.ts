@@ -87,7 +87,9 @@ export async function readPed(source: TextSource): Promise<Reading> {
   }
   if (!first) throw noGenotypes();
   if (first.rows.halfCalls > 0 && keys.names.join() === '1') {
-    throw new DataError('its alleles are 0 and 1, but 0 is missing in the ped format; recode them as 1 and 2');
+    throw new DataError(
+      'its alleles are 0 and 1, but 0 is missing in the ped format; recode them as 1 and 2',
+    );
   }
   first.rows.warnOfHalfCalls(source.log);
   return {

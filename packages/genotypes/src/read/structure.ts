@@ -30,7 +30,13 @@ async function* samplesOf(
   let row = 0;
   for await (const line of lines) {
     if (line.number < layout.line.number || isComment(line)) continue;
-    assertWidth(line, words.split(line.bytes).count, layout, 'columns', ', or give --extra-rows if there is a header');
+    assertWidth(
+      line,
+      words.split(line.bytes).count,
+      layout,
+      'columns',
+      ', or give --extra-rows if there is a header',
+    );
     const name = nameColumn === undefined ? undefined : words.text(nameColumn);
     if (sample && name !== sample.name) {
       throw faultAt(
@@ -80,7 +86,8 @@ class CodeEvidence {
   add(alleles: Int32Array): void {
     for (let i = 0; i < alleles.length; i++) {
       if (alleles[i] < 0) this.negatives++;
-      else if (alleles[i] > this.largest) [this.largest, this.isLargestInHeterozygote] = [alleles[i], false];
+      else if (alleles[i] > this.largest)
+        [this.largest, this.isLargestInHeterozygote] = [alleles[i], false];
       if (alleles[i] === this.largest && this.ploidy === 2 && alleles[i ^ 1] !== alleles[i])
         this.isLargestInHeterozygote = true;
       if (alleles[i] !== 0) continue;
@@ -110,8 +117,12 @@ function describe({ rowsPerSample, ploidy, extraColumns }: StructureLayout): str
 /** fastStructure's six columns of labels are often just `#`, which would pass for a comment. */
 async function* withPlaceholders(lines: AsyncIterable<Line>): AsyncGenerator<Line> {
   for await (const line of lines) {
-    const isRow = /^#(\s+#)+\s+[^#\s]/.test(line.bytes.toString('latin1', 0, 64)) && /\d\s*$/.test(line.bytes.toString('latin1', line.bytes.length - 4));
-    yield isRow ? { ...line, bytes: Buffer.concat([Buffer.from('_'), line.bytes.subarray(1)]) } : line;
+    const isRow =
+      /^#(\s+#)+\s+[^#\s]/.test(line.bytes.toString('latin1', 0, 64)) &&
+      /\d\s*$/.test(line.bytes.toString('latin1', line.bytes.length - 4));
+    yield isRow
+      ? { ...line, bytes: Buffer.concat([Buffer.from('_'), line.bytes.subarray(1)]) }
+      : line;
   }
 }
 

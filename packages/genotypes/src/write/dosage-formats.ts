@@ -73,7 +73,8 @@ export async function* pedLines(dosages: Dosages, log: Log): AsyncGenerator<stri
   const byAlleles = new Map<string | undefined, string[]>();
   const texts = loci.map((locus) => {
     const key = locus.alleleNames?.join();
-    if (!byAlleles.has(key)) byAlleles.set(key, pedCalls(asBases(locus.alleleNames ?? STAND_INS), ploidy));
+    if (!byAlleles.has(key))
+      byAlleles.set(key, pedCalls(asBases(locus.alleleNames ?? STAND_INS), ploidy));
     return byAlleles.get(key) as string[];
   });
   for (const [sample, name] of names.entries()) {

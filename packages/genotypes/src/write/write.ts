@@ -61,7 +61,10 @@ export function chooseFormat(
   return format;
 }
 
-function countedAllele({ format, source, multiallelic }: WriteOptions, { ploidy }: Dosages): string {
+function countedAllele(
+  { format, source, multiallelic }: WriteOptions,
+  { ploidy }: Dosages,
+): string {
   const haploids = ploidy === 1 ? '; the samples are haploid, so read it with --ploidy 1' : '';
   if (format === 'ped')
     return `each call is its two alleles, which are A and G where they had no such names${haploids}`;

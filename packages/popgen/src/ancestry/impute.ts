@@ -53,7 +53,7 @@ export function imputeByAncestry(
       chances: dosages.map((dosage) => solver.chance(member, dosage)),
     }));
   };
-  for (let locus = 0; locus < whole.loci.length; ) {
+  for (let locus = 0; locus < whole.loci.length;) {
     const { splitFrom } = whole.loci[locus];
     const isUsable = part.loci[next] === locus;
     const rows: Uint8Array[] = [];
@@ -62,7 +62,11 @@ export function imputeByAncestry(
     const predicted = isUsable ? rows.map(predict) : [[]];
     predicted[0].forEach(({ sample, chances }, gap) => {
       const filled = splitFrom
-        ? chooseTogether(predicted.map((gaps) => gaps[gap].chances), ploidy, random)
+        ? chooseTogether(
+            predicted.map((gaps) => gaps[gap].chances),
+            ploidy,
+            random,
+          )
         : [choose(chances, 1, random)];
       rows.forEach((row, allele) => (row[sample] = filled[allele]));
     });

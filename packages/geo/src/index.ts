@@ -9,7 +9,7 @@ export {
 } from './features.js';
 export { loadGdal, type Gdal } from './gdal/index.js';
 export { readVector } from './read.js';
-export { assertVectorWritable, writeLines, writeVector } from './write.js';
+export { assertVectorWritable, lineAttributes, writeLines, writeVector } from './write.js';
 export {
   cellAt,
   centreOf,

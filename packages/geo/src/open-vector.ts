@@ -6,6 +6,7 @@ import { peek, withScratch, type Input } from '@thalweg/cli/io';
 import { decodeText, readBytes } from '@thalweg/tables';
 import type { FeatureCollection } from './features.js';
 import { parseGeoJson } from './geojson.js';
+import { parsePickledGraph } from './pickle/networkx.js';
 import type { Dataset } from './read-dataset.js';
 import { companionPaths } from './shapefile.js';
 
@@ -18,6 +19,7 @@ const SIGNATURES: [extension: string, matches: (start: string) => boolean][] = [
   ['.gpkg', (start) => start.startsWith('SQLite format 3')],
   ['.fgb', (start) => start.startsWith('fgb\x03')],
   ['.kml', (start) => /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?<kml\b/.test(start)],
+  ['.pickle', (start) => start[0] === '\x80' && '\x02\x03\x04\x05'.includes(start[1])],
   ['.zip', (start) => start.startsWith('PK\x03\x04')],
   ['.geojson', (start) => /^[\0\s\xef\xbb\xbf\xfe\xff]*(\{|$)/.test(start)],
 ];
@@ -56,11 +58,14 @@ export async function openVector<T>(given: Input, log: Log, readers: VectorReade
   const { name, path = '' } = input;
   if (!extension) throw new DataError(`it is not in a known vector format; ${REMEDY}`);
   if (extension === '.zip') throw new DataError('it is a zip archive; unpack it');
-  if (extension === '.geojson') {
-    const text = decodeText(await readBytes(input.chunks()), name, log);
-    const collection = parseGeoJson(text, readers.idColumn);
+  if (extension === '.geojson' || extension === '.pickle') {
+    const bytes = await readBytes(input.chunks());
+    const collection =
+      extension === '.pickle'
+        ? parsePickledGraph(bytes, name, log)
+        : parseGeoJson(decodeText(bytes, name, log), readers.idColumn);
     if (readers.layer !== undefined) {
-      log.warn(`${name} is GeoJSON, which has one layer; --layer is ignored`);
+      log.warn(`${name} has one layer; --layer is ignored`);
     }
     return readers.geoJson(collection);
   }

@@ -19,15 +19,19 @@ export interface ShapeOptions {
   layer?: string;
   /** The CRS to bring them into. Without it they stay in their own. */
   crs?: string;
+  /** Take the layer of lines instead. */
+  wantsLines?: boolean;
 }
 
-function onlyShapeLayer(layers: Layer[]): Layer {
-  const candidates = layers.filter(({ geometry, hasShapes }) => hasShapes && geometry !== 'line');
+function onlyShapeLayer(layers: Layer[], wantsLines = false): Layer {
+  const candidates = layers.filter(
+    ({ geometry, hasShapes }) => hasShapes && (geometry === 'line') === wantsLines,
+  );
   if (candidates.length === 1) return candidates[0];
   throw new DataError(
     candidates.length > 1
       ? `several layers could be meant (${layerNames(candidates)}); choose the patches with --layer, and give a mask a file of its own`
-      : `no layer holds points or polygons (found ${layerNames(layers)}); check that it is the right file`,
+      : `no layer holds ${wantsLines ? 'lines' : 'points or polygons'} (found ${layerNames(layers)}); check that it is the right file`,
   );
 }
 
@@ -36,7 +40,9 @@ function readFromDataset(dataset: Dataset, options: ShapeOptions, log: Log): Pro
   if (isShapefile) assertWholeShapefile(path, log);
   return withGdal(explainVector, async (gdal) => {
     const layers = await gdal.listLayers(path);
-    const layer = options.layer ? namedLayer(layers, options.layer) : onlyShapeLayer(layers);
+    const layer = options.layer
+      ? namedLayer(layers, options.layer)
+      : onlyShapeLayer(layers, options.wantsLines);
     const hasCrs = Boolean(layer.crs && options.crs);
     const features = await readLayer(
       gdal,

@@ -17,7 +17,7 @@ import { LINES_LAYER, MANIFEST_LAYER, POINTS_LAYER } from './manifest.js';
 import { indexPaths } from './shapefile.js';
 import { assertNoOtherLayers, writeDataset, writeLineLayer } from './write-dataset.js';
 
-function lineAttributes({ features }: FeatureCollection): Table {
+export function lineAttributes({ features }: FeatureCollection): Table {
   const rows = features.filter((feature) => !isPoint(feature)).map(({ properties }) => properties);
   const header = columnsOf(rows);
   return { header, rows: rows.map((row) => header.map((name) => valueIn(row, name))) };

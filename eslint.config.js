@@ -21,7 +21,7 @@ export default defineConfig(
   {
     // Method code takes and returns data. It may know the file packages' types, and nothing more.
     files: [
-      'packages/{association,landscape,numerics,network,popgen,resistance,streamtree,simulate}/src/**',
+      'packages/{association,landscape,numerics,network,plots,popgen,resistance,streamtree,simulate}/src/**',
     ],
     rules: {
       'no-restricted-globals': ['error', 'process'],

@@ -12,8 +12,8 @@ const options = {
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // It starts its threads from a file of its own.
-  external: ['tinypool'],
+  // These load files from beside their own.
+  external: ['tinypool', 'pdfkit', 'fontkit'],
   mainFields: ['module', 'main'],
   define: { THALWEG_VERSION: JSON.stringify(version) },
   // Bundled CommonJS dependencies still call require() for Node's own modules.

@@ -1,17 +1,18 @@
 import { listSome, type Log } from '@thalweg/cli/errors';
 import { columnsOf } from '@thalweg/geo';
-import { EDGE_ID, FITTED, RESISTANCE, UNRESOLVED, type Network } from './network.js';
+import { EDGE_ID, isFitted, RESISTANCE, UNRESOLVED, type Network } from './network.js';
 
 // What Thalweg, autoStreamTree and ResistNet write on reaches. Some formats change the case of
 // names, but in another case the plain words are likelier the user's own.
-const CODED_RESULT = new RegExp(`^(${EDGE_ID}|${FITTED}(_lo|_hi)?|stdevD|locD_\\d+)$`, 'i');
+const isCodedResult = (column: string): boolean =>
+  isFitted(column) || column.toUpperCase() === EDGE_ID;
 const PLAIN_RESULTS = [UNRESOLVED, RESISTANCE];
 
 /** Results belong to the sites that they were made for, and would pass for new ones. */
 export function dropEarlierResults(rivers: Network, log: Log): Network {
   const stale = new Set(
     columnsOf(rivers.reaches.map(({ attributes }) => attributes)).filter(
-      (column) => CODED_RESULT.test(column) || PLAIN_RESULTS.includes(column),
+      (column) => isCodedResult(column) || PLAIN_RESULTS.includes(column),
     ),
   );
   if (stale.size === 0) return rivers;

@@ -1,11 +1,15 @@
-export { holdsEdgeValues, riverDistances, sumByEdge } from './along.js';
+export { holdsEdgeValues, valueOn, riverDistances, sumByEdge } from './along.js';
 export { labelEdges, reduceToRoutes, wholeNetwork } from './build.js';
 export { dimensionsTable } from './dimensions.js';
 export { networkFromFeatures, networkToFeatures } from './format.js';
-export { poolSamples, type Pooling } from './pooling.js';
+export { poolSamples, type Pool, type Pooling } from './pooling.js';
 export {
   EDGE_ID,
   FITTED,
+  FITTED_HIGH,
+  FITTED_LOW,
+  FITTED_SD,
+  LOCUS_FIT,
   idText,
   isFitted,
   partOf,
@@ -20,7 +24,7 @@ export { findCovariate, readCovariate } from './covariate.js';
 export { mergeEdges } from './merge-edges.js';
 export { forEachBranch, sumOverPairs } from './pair-totals.js';
 export { joinedNodes, randomSites } from './random-sites.js';
-export { findColumn } from './reach-columns.js';
+export { findColumn, requireColumn } from './reach-columns.js';
 export { placeSites } from './place-sites.js';
 export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';
@@ -28,4 +32,4 @@ export { isTree, otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } f
 export { findRoutes } from './find-routes.js';
 export { SNAP_TARGETS, type SnapTarget } from './snap.js';
 export { EARTH_RADIUS_KM, greatCircleKm, lineKm } from './sphere.js';
-export { reachTable, siteTable } from './tables.js';
+export { reachTable, siteTable, snapTable } from './tables.js';

@@ -6,11 +6,17 @@ export const EDGE_ID = 'EDGE_ID';
 /** A reach's share of the length of the source reach that it was cut from. */
 export const REACH_PART = 'REACH_PART';
 export const FITTED = 'fittedD';
+export const FITTED_LOW = 'fittedD_lo';
+export const FITTED_HIGH = 'fittedD_hi';
+export const FITTED_SD = 'stdevD';
+/** Followed by the locus's number, from 1. */
+export const LOCUS_FIT = 'locD_';
 export const RESISTANCE = 'Resistance';
 export const UNRESOLVED = 'unresolved';
 
-/** Some GIS formats change the case of column names. */
-export const isFitted = (column: string): boolean => column.toLowerCase() === FITTED.toLowerCase();
+/** Whether a fit wrote it, as the value of a whole edge. Some GIS formats change the case of names. */
+export const isFitted = (column: string): boolean =>
+  /^(fittedD(_lo|_hi)?|stdevD|locD_\d+)$/i.test(column);
 
 /** A line of the river file, from one node to another. */
 export interface Reach {

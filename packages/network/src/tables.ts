@@ -12,6 +12,13 @@ export function siteTable({ sites }: Network): Table {
 export function reachTable({ reaches, idColumn }: Network): Table {
   return {
     header: [idColumn, EDGE_ID],
-    rows: reaches.map(({ attributes }) => [attributes[idColumn], attributes[EDGE_ID]]),
+    rows: reaches.flatMap(({ attributes }) =>
+      // A line of autoStreamTree's reduced network lists the reaches that it stands for.
+      [attributes[idColumn]].flat().map((id) => [id, attributes[EDGE_ID]]),
+    ),
   };
+}
+
+export function snapTable({ sites }: Network): Table {
+  return { header: ['name', 'km'], rows: sites.map(({ name, snapKm }) => [name, snapKm]) };
 }

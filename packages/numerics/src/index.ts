@@ -38,3 +38,4 @@ export {
   type Columns,
 } from './columns.js';
 export { leadingEigen } from './lanczos.js';
+export { drawMultiplicities, quantile } from './bootstrap.js';

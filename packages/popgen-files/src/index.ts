@@ -12,3 +12,5 @@ export { GENOTYPE_FLAG_NAMES, genotypeFlags } from './genotype-flags.js';
 export { holdDosages, keepMapped, loadGenotypes, type LoadedGenotypes } from './load.js';
 export { neighbourhoodOfSamples } from './places.js';
 export { snmfWorker } from './snmf-worker.js';
+export { loadForDistances } from './distances.js';
+export { distanceOptions, metricFlags, warnOfIdleFlags } from './metric-flags.js';

@@ -46,6 +46,11 @@ function locusByLocus<Site>(
   };
 }
 
+export function assertComparable(names: readonly string[]): void {
+  if (names.length > 1) return;
+  throw new DataError(`there is nothing to compare ${names[0]} with; a distance needs two`);
+}
+
 export async function accumulate<Site extends Locus>(
   variants: AsyncIterable<Site> | Iterable<Site>,
   names: readonly string[],
@@ -53,9 +58,7 @@ export async function accumulate<Site extends Locus>(
   { concat = 'none', locAgg }: LocusOptions,
   log: Log,
 ): Promise<PairMatrix> {
-  if (names.length < 2) {
-    throw new DataError(`there is nothing to compare ${names[0]} with; a distance needs two`);
-  }
+  assertComparable(names);
   let fixedLoci = 0;
   const accumulator = locAgg
     ? locusByLocus(pairSums, locAgg, () => fixedLoci++)

@@ -36,13 +36,20 @@ const ESTIMATORS: Record<
   CHORD: () => chord,
 };
 
+export const estimatorOf = (metric: keyof typeof ESTIMATORS, options: DistanceOptions): Estimator =>
+  ESTIMATORS[metric](options);
+
 /** A map that makes each sample its own population, as a network of individuals does, has none. */
 export function defaultMetric(populations: PopulationMap | undefined): Metric {
   return [...(populations ?? [])].some(([sample, name]) => sample !== name) ? 'LINFST' : 'PDIST';
 }
 
 /** Warns of the pairs that have no finite distance, and makes them all missing. */
-function settleUndefined(matrix: PairMatrix, options: DistanceOptions, log: Log): PairMatrix {
+export function settleUndefined(
+  matrix: PairMatrix,
+  options: DistanceOptions,
+  log: Log,
+): PairMatrix {
   const { names, values } = matrix;
   const [infinite, missing]: string[][] = [[], []];
   forEachPair(names.length, (i, j) => {
@@ -76,7 +83,7 @@ async function computeDistances(
 
   const populations = matchPopulations(samples, options.populations, 'the genotypes', log);
   if (!isIndividualMetric(metric)) {
-    const sums = populationSums(samples, populations, ESTIMATORS[metric](options));
+    const sums = populationSums(samples, populations, estimatorOf(metric, options));
     return accumulate(genotypes.variants, populations.names, sums, options, log);
   }
   const listed = selectSamples(genotypes, (sample) => !!options.populations?.has(sample));

@@ -7,7 +7,7 @@ export {
 } from './distances.js';
 export { CONCAT_MODES, type Concat } from './loci.js';
 export { adaptMatrix } from './ready-matrix.js';
-export { DOSAGE_METRICS, INDIVIDUAL_METRICS } from './individuals.js';
+export { DOSAGE_METRICS, INDIVIDUAL_METRICS, isIndividualMetric } from './individuals.js';
 export {
   centredColumn,
   centreGenotypes,
@@ -34,3 +34,4 @@ export {
   type SnmfTask,
 } from './ancestry/snmf.js';
 export { ancestryTable, entropyTable, everyRunTable, frequenciesTable } from './ancestry/tables.js';
+export { bootstrapDistances, distancesByLocus } from './by-locus.js';

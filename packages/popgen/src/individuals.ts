@@ -10,6 +10,7 @@ import {
   type Genotypes,
   type Locus,
   type MultiallelicRule,
+  type Variant,
 } from '@thalweg/genotypes';
 import { selectNames, type PairMatrix } from '@thalweg/numerics';
 import { accumulate, type LocusOptions } from './accumulate.js';
@@ -33,6 +34,14 @@ export interface IndividualOptions extends LocusOptions, AxisChoice {
   /** Fills the missing calls, in place of the locus median. */
   impute?: (matrix: DosageMatrix) => Promise<DosageMatrix>;
 }
+
+export const callComparison = (
+  metric: 'PDIST' | 'DPS',
+  { het }: IndividualOptions,
+): Comparison<Variant> => (metric === 'DPS' || het ? alleleSharing : mismatch);
+
+export const dosageComparison = (metric: 'EUCLIDEAN' | 'BRAY_CURTIS'): Comparison<DosageLocus> =>
+  metric === 'EUCLIDEAN' ? euclidean : brayCurtis;
 
 function compare<Site extends Locus>(
   samples: readonly string[],
@@ -75,7 +84,7 @@ export async function individualDistances(
   log: Log,
 ): Promise<PairMatrix> {
   if (metric === 'PDIST' || metric === 'DPS') {
-    const comparison = metric === 'DPS' || options.het ? alleleSharing : mismatch;
+    const comparison = callComparison(metric, options);
     return compare(genotypes.samples, genotypes.variants, comparison, options, log);
   }
   const dosages = await toDosages(genotypes, options, log);
@@ -88,10 +97,5 @@ export async function individualDistances(
     );
   }
   const loci = imputed ? unpackLoci(imputed) : dosages.loci;
-  return compareDosages(
-    { ...dosages, loci },
-    metric === 'EUCLIDEAN' ? euclidean : brayCurtis,
-    options,
-    log,
-  );
+  return compareDosages({ ...dosages, loci }, dosageComparison(metric), options, log);
 }

@@ -11,36 +11,48 @@ export interface LocusConsumer<Site = Variant> {
   endLocus(): void;
 }
 
+/** Hands over each locus's records, and then yields the first of them. */
+export async function* eachLocus<Site extends Locus>(
+  variants: AsyncIterable<Site> | Iterable<Site>,
+  concat: Concat,
+  consumer: LocusConsumer<Site>,
+): AsyncGenerator<Site> {
+  const finished = new Set<string>();
+  let first: Site | undefined;
+  for await (const variant of variants) {
+    if (concat === 'loc') assertPlaced(variant, '--concat loc');
+    if (first && (concat === 'none' || (concat === 'loc' && variant.chrom !== first.chrom))) {
+      consumer.endLocus();
+      yield first;
+      if (concat === 'loc' && finished.add(first.chrom).has(variant.chrom)) {
+        throw new DataError(
+          `at ${variant.chrom}:${variant.pos}: the records of ${quote(variant.chrom)} are not ` +
+            'together, which --concat loc needs; sort the file with bcftools sort',
+        );
+      }
+      first = undefined;
+    }
+    first ??= variant;
+    consumer.addVariant(variant);
+  }
+  if (!first) return;
+  consumer.endLocus();
+  yield first;
+}
+
 export async function forEachLocus<Site extends Locus>(
   variants: AsyncIterable<Site> | Iterable<Site>,
   concat: Concat,
   consumer: LocusConsumer<Site>,
 ): Promise<{ variants: number; loci: number }> {
   const tally = { variants: 0, loci: 0 };
-  const finished = new Set<string>();
-  let chrom: string | undefined;
-  const endLocus = (): void => {
-    consumer.endLocus();
-    tally.loci++;
-  };
-
-  for await (const variant of variants) {
-    if (concat === 'loc') assertPlaced(variant, '--concat loc');
-    if (chrom !== undefined && concat === 'none') endLocus();
-    if (chrom !== undefined && concat === 'loc' && variant.chrom !== chrom) {
-      endLocus();
-      finished.add(chrom);
-      if (finished.has(variant.chrom)) {
-        throw new DataError(
-          `at ${variant.chrom}:${variant.pos}: the records of ${quote(variant.chrom)} are not ` +
-            'together, which --concat loc needs; sort the file with bcftools sort',
-        );
-      }
-    }
-    chrom = variant.chrom;
-    consumer.addVariant(variant);
-    tally.variants++;
-  }
-  if (chrom !== undefined) endLocus();
+  const loci = eachLocus(variants, concat, {
+    addVariant(variant) {
+      consumer.addVariant(variant);
+      tally.variants++;
+    },
+    endLocus: () => consumer.endLocus(),
+  });
+  while (!(await loci.next()).done) tally.loci++;
   return tally;
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Run } from '@thalweg/cli';
-import { DataError, listSome } from '@thalweg/cli/errors';
-import { fileError } from '@thalweg/cli/io';
+import { DataError, listSome, type Log } from '@thalweg/cli/errors';
+import { fileError, type Input } from '@thalweg/cli/io';
 import { columnsOf } from '@thalweg/geo';
 import { findColumn, type Network } from '@thalweg/network';
 import { compareNames } from '@thalweg/numerics';
@@ -76,8 +76,9 @@ export function findHalls({
   return [...new Map(found.map((path) => [resolve(path), path])).values()];
 }
 
-async function readRun(path: string, allShapes: boolean, { open, log }: Run): Promise<StoredRun> {
-  const hall = await readHall(open(path), allShapes, log);
+export async function readRun(input: Input, allShapes: boolean, log: Log): Promise<StoredRun> {
+  const path = input.name;
+  const hall = await readHall(input, allShapes, log);
   const [recordPath, pointsPath] = [RECORD_FILE, POINTS_FILE]
     .map((ending) => path.replace(HALL_ENDING, `.${ending}`))
     .map((beside) => (beside !== path && existsSync(beside) ? beside : undefined));
@@ -118,7 +119,8 @@ export async function readRuns(
 ): Promise<StoredRun[]> {
   const runs: StoredRun[] = [];
   const columns = columnsOf(reaches.map(({ attributes }) => attributes));
-  for (const path of paths) runs.push(respell(await readRun(path, allShapes, run), columns));
+  for (const path of paths)
+    runs.push(respell(await readRun(run.open(path), allShapes, run.log), columns));
   const shapeless = runs.filter(({ isResistNet, models }) => {
     const shapes = models.flatMap(({ model }) => model.map(({ shape }) => shape));
     return isResistNet && shapes.every((shape) => shape === 0 || shape === 1);

@@ -73,7 +73,7 @@ export const reportFlags = {
   incidence: switchFlag({ describe: 'Write the incidence matrix even if it is over 100 MB' }),
   'no-plot': switchFlag({
     alias: 'X',
-    describe: "Accepted for ResistNet's scripts; no figures are drawn",
+    describe: 'With -o, draw no figures',
   }),
   output: prefixFlag('Also write the set of files whose names start with this prefix'),
 };

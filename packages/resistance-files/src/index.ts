@@ -1,6 +1,6 @@
 export { Checkpoint } from './checkpoint.js';
 export { readCovariateList, type ListedCovariate } from './covariate-list.js';
-export { findHalls, readRuns, type StoredRun } from './find-runs.js';
+export { findHalls, readRun, readRuns, type StoredRun } from './find-runs.js';
 export {
   columnFlags,
   fitFlags,

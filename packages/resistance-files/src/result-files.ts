@@ -37,7 +37,7 @@ export const POINTS_FILE = 'pointsTable.txt';
 const NETWORK_FILES = ['subgraph.net', 'minimalSubgraph.net', 'Model-Average.geojson'];
 /** The files that only some runs write. */
 const OPTIONAL_FILE =
-  /^(Model-\d+\.|(FitnessLog|Null-Model|Coefficients|Replicates|Bootstrap\w*)\.tsv$|incidenceMatrix\.txt$)/;
+  /^(Model-\d+\.|(FitnessLog|Null-Model|Coefficients|Replicates|Bootstrap\w*)\.tsv$|incidenceMatrix\.txt$|(minimalSubgraph|pairPlot|varImportance|Model-Average\.\w+)\.pdf$)/;
 const LARGEST_INCIDENCE_BYTES = 100e6;
 
 export interface Results {
@@ -54,6 +54,7 @@ interface ReportArguments {
   output: string | undefined;
   'report-all': boolean;
   incidence: boolean;
+  'no-plot'?: boolean;
 }
 
 export function provenanceOf(
@@ -133,8 +134,9 @@ async function writeSet(
   files: FileSet,
   results: Results,
   args: ReportArguments,
-  { outputs, log }: Run,
+  run: Run,
 ): Promise<void> {
+  const { outputs, log } = run;
   const { hall, survey, provenance, scorer } = results;
   const { terrain } = survey;
   const tables = {
@@ -166,6 +168,10 @@ async function writeSet(
     log.warn(
       `left out the incidence matrix, which would take ${Math.round(bytes / 1e6)} MB; --incidence writes it`,
     );
+  }
+  if (!args['no-plot']) {
+    const { writeFigures } = await import('./figures.js');
+    await writeFigures((ending) => files.path(ending), results, run);
   }
   files.warnOfLeftovers();
 }

@@ -82,3 +82,4 @@ export {
   type Terrain,
 } from './terrain.js';
 export { compareWithBaselines, reportBest } from './verdict.js';
+export { responseCurve } from './response.js';

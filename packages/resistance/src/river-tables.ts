@@ -1,4 +1,4 @@
-import { EDGE_ID, otherEnd, RESISTANCE, routeTree } from '@thalweg/network';
+import { EDGE_ID, otherEnd, RESISTANCE, routeTree, snapTable as siteSnaps } from '@thalweg/network';
 import type { Table } from '@thalweg/tables';
 import { placeReaches, type Landscape } from './resistances.js';
 import type { Riverscape } from './sites.js';
@@ -42,7 +42,7 @@ export function coordinatesTable({ members }: Riverscape): Table {
 }
 
 export function snapTable({ network }: Riverscape): Table {
-  return { header: ['name', 'km'], rows: network.sites.map(({ name, snapKm }) => [name, snapKm]) };
+  return siteSnaps(network);
 }
 
 export function incidenceBytes({ members, terrain }: Landscape): number {

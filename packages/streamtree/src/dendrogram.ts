@@ -55,12 +55,12 @@ function buildClades(tree: Routes, lengths: readonly number[]): Clade {
   return { length: NaN, children: clades[order[0]] };
 }
 
-/** The routes between the sites as a Newick tree, with branch lengths from a reach attribute. */
-export function dendrogram(
+/** The routes between the sites as a tree, with branch lengths from a reach attribute. */
+export function cladesOf(
   network: Network,
   { attribute = FITTED, edgeColumn = EDGE_ID }: { attribute?: string; edgeColumn?: string },
   log: Log,
-): string {
+): Clade {
   const routes = findRoutes(network);
   const isPerEdge = isFitted(attribute) || holdsEdgeValues(network, attribute, edgeColumn);
   if (!isPerEdge) log.note(`branch lengths are ${attribute}, summed over reaches`);
@@ -85,5 +85,9 @@ export function dendrogram(
     );
   }
   const edgesAt = routes.edgesAt.map((edges) => edges.filter((edge) => !closers.has(edge)));
-  return formatNewick(buildClades({ ...routes, edgesAt }, lengths));
+  return buildClades({ ...routes, edgesAt }, lengths);
 }
+
+/** That tree in Newick. */
+export const dendrogram = (...args: Parameters<typeof cladesOf>): string =>
+  formatNewick(cladesOf(...args));

@@ -1,7 +1,9 @@
 import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import { columnsOf } from '@thalweg/geo';
 import {
   EDGE_ID,
   FITTED,
+  isFitted,
   labelEdges,
   UNRESOLVED,
   type Network,
@@ -21,7 +23,7 @@ export interface NetworkFit {
 
 const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-function joinToSites(matrix: PairMatrix, sites: readonly string[], log: Log): PairMatrix {
+export function joinToSites(matrix: PairMatrix, sites: readonly string[], log: Log): PairMatrix {
   const [inMatrix, inNetwork] = [new Set(matrix.names), new Set(sites)];
   const absent = sites.filter((name) => !inMatrix.has(name));
   const extra = matrix.names.filter((name) => !inNetwork.has(name));
@@ -37,10 +39,7 @@ function joinToSites(matrix: PairMatrix, sites: readonly string[], log: Log): Pa
   return selectNames(matrix, sites);
 }
 
-function report(fit: EdgeFit, expectedPairs: number, log: Log): void {
-  const { unobserved, unresolved, pairCount } = fit;
-  if (pairCount < expectedPairs)
-    log.warn(`left out ${count(expectedPairs - pairCount, 'NA pair')}`);
+function report({ unobserved, unresolved }: EdgeFit, log: Log): void {
   if (unobserved.length > 0) {
     log.warn(
       `no pair with a distance crosses EDGE_ID ${listSome(unobserved)}; ${FITTED} is null there`,
@@ -61,9 +60,13 @@ function annotate(network: Network, routes: Routes, fit: EdgeFit, log: Log): Rea
   );
   if (wasRenumbered) log.note(`${EDGE_ID} is numbered anew to match the network's sites`);
 
+  const earlier = columnsOf(reaches.map(({ attributes }) => attributes)).filter(
+    (column) => isFitted(column) && column !== FITTED,
+  );
   const groupOf = new Map(fit.unresolved.flatMap((group, i) => group.map((edge) => [edge, i + 1])));
   for (const { attributes } of reaches) {
     const edge = (attributes[EDGE_ID] as number | null) ?? -1;
+    for (const column of earlier) delete attributes[column];
     attributes[FITTED] = finiteOrNull(fit.fitted[edge]);
     if (groupOf.size > 0) attributes[UNRESOLVED] = groupOf.get(edge) ?? null;
     else delete attributes[UNRESOLVED];
@@ -88,7 +91,21 @@ export function fitNetwork(
     );
   }
   const shared = matrix.names.filter((name) => routes.siteNames.includes(name)).length;
-  report(fit, (shared * (shared - 1)) / 2, log);
+  const unknown = (shared * (shared - 1)) / 2 - fit.pairCount;
+  if (unknown > 0) log.warn(`left out ${count(unknown, 'NA pair')}`);
+  return withFit(network, routes, observed, fit, { weighting, allowNegative }, log);
+}
+
+/** Puts a fit on its network, and reports it. */
+export function withFit(
+  network: Network,
+  routes: Routes,
+  observed: PairMatrix,
+  fit: EdgeFit,
+  { weighting = 'CSE67', allowNegative = false }: FitOptions,
+  log: Log,
+): NetworkFit {
+  report(fit, log);
   const reaches = annotate(network, routes, fit, log);
   const r2 = Number.isNaN(fit.r2) ? 'NA (the distances do not vary)' : fit.r2.toFixed(4);
   log.note(
@@ -109,6 +126,24 @@ export function fitNetwork(
     observed,
     predicted: fit.predicted,
   };
+}
+
+/** Adds columns with a value for each edge, and more facts to the fit's summary. */
+export function withEdgeValues(
+  fit: NetworkFit,
+  columns: Record<string, Float64Array>,
+  facts: object,
+): NetworkFit {
+  const { network } = fit;
+  const reaches = network.reaches.map((reach) => {
+    const edge = (reach.attributes[EDGE_ID] as number | null) ?? -1;
+    const added = Object.entries(columns).map(
+      ([name, values]) => [name, finiteOrNull(values[edge])] as const,
+    );
+    return { ...reach, attributes: { ...reach.attributes, ...Object.fromEntries(added) } };
+  });
+  const record = { ...network.record, fit: { ...(network.record.fit as object), ...facts } };
+  return { ...fit, network: { ...network, reaches, record } };
 }
 
 /** The pairs that the fit used. */

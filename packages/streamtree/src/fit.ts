@@ -45,7 +45,7 @@ function pairWeights(distances: PairMatrix, power: number): Float64Array {
   }).values;
 }
 
-function coefficientOfDetermination(distances: PairMatrix, predicted: PairMatrix): number {
+export function coefficientOfDetermination(distances: PairMatrix, predicted: PairMatrix): number {
   const observed = observedValues(distances);
   if (observed.every((d) => d === observed[0])) return NaN;
   const mean = observed.reduce((sum, d) => sum + d) / observed.length;

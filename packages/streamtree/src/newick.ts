@@ -1,3 +1,5 @@
+import { DataError, quote } from '@thalweg/cli/errors';
+
 export interface Clade {
   name?: string;
   /** NaN leaves the length out. */
@@ -26,4 +28,27 @@ export function formatNewick(root: Clade): string {
     }
   }
   return `${pieces.join('')};\n`;
+}
+
+export function parseNewick(text: string): Clade {
+  const blank = (): Clade => ({ length: NaN, children: [] });
+  const open = [blank()];
+  for (const [token] of text.matchAll(
+    /'(?:[^']|'')*'|\[[^\][]*\]|:[^(),;[]*|[(),;]|[^(),;:[\s]+/g,
+  )) {
+    const clade = open[open.length - 1];
+    if (token === ';' && open.length === 1) return clade;
+    if (token === ',' || token === ')') open.pop();
+    if (open.length === 0 || (token[0] === ':' && !Number.isFinite(Number(token.slice(1))))) {
+      throw new DataError(`${quote(token)} is out of place; give a Newick tree`);
+    }
+    if (token === '(' || token === ',') {
+      const child = blank();
+      open[open.length - 1].children.push(child);
+      open.push(child);
+    } else if (token[0] === ':') clade.length = Number(token.slice(1));
+    else if (token[0] === "'") clade.name = token.slice(1, -1).replaceAll("''", "'");
+    else if (!/^[)[;]/.test(token)) clade.name = token;
+  }
+  throw new DataError('the tree is cut off before its last ) and ; make it again');
 }

@@ -18,3 +18,10 @@ export { readPopulationMap, type PopulationMap } from './population-map.js';
 export { assertTablesWritable, formatTable, writeMatrix, writeTable, type Table } from './write.js';
 export { readEnvironmentTable, type EnvironmentTable } from './environment.js';
 export { readPlaces, type Places } from './places.js';
+export {
+  isLocusHeader,
+  readLocusMatrices,
+  writeLocusMatrices,
+  type LocusMatrix,
+} from './locus-matrices.js';
+export { peekHeader, streamRows } from './stream.js';

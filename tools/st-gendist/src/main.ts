@@ -3,16 +3,22 @@ import { blame, UsageError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import type { DosageMatrix } from '@thalweg/genotypes';
 import type { PairMatrix } from '@thalweg/numerics';
-import { adaptMatrix, defaultMetric, geneticDistances } from '@thalweg/popgen';
-import { imputeStructure, keepMapped, loadGenotypes } from '@thalweg/popgen-files';
+import { adaptMatrix, distancesByLocus, geneticDistances } from '@thalweg/popgen';
+import {
+  distanceOptions,
+  imputeStructure,
+  loadForDistances,
+  warnOfIdleFlags,
+} from '@thalweg/popgen-files';
 import {
   readMatrix,
   readPlinkDistances,
   readPopulationMap,
+  writeLocusMatrices,
   writeMatrix,
   type PopulationMap,
 } from '@thalweg/tables';
-import { checkCall, flags, warnOfCountedAllele, warnOfIdleFlags, type Args } from './flags.js';
+import { checkCall, flags, type Args } from './flags.js';
 
 async function readSitePopulations(input: Input, log: Log): Promise<PopulationMap> {
   const { readVector } = await import('@thalweg/geo');
@@ -49,36 +55,24 @@ await runTool({
     let populations: PopulationMap | undefined;
     if (args.popmap) populations = await readPopulationMap(open(args.popmap), log);
     if (args.network) populations = await readSitePopulations(open(args.network), log);
-    const metric = args.dist ?? defaultMetric(populations);
-    warnOfIdleFlags(args, args.genmat ? '--genmat' : args.plink ? '--plink' : metric, log);
-
     const impute = (matrix: DosageMatrix): Promise<DosageMatrix> =>
       imputeStructure(matrix, new URL('./st-gendist.worker.js', import.meta.url), args, run);
-    const options = {
-      metric,
-      populations,
-      concat: args.concat,
-      locAgg: args['loc-agg'],
-      popAgg: args['pop-agg'],
-      het: args.het,
-      globalHet: args['global-het'],
-      keepNegative: args['keep-negative'],
+    const wanted = {
+      ...distanceOptions(args, populations),
       coerce: args.coercemat,
       axes: args.axes,
       criticalPoint: args['critical-point'],
       impute: args.impute === 'structure' ? impute : undefined,
     };
-    const matrix = await blame(source.name, async () => {
-      if (ready) return adaptMatrix(await readReadyMatrix(source, args, run), options, log);
-      const genotypes = await loadGenotypes(
-        source,
-        args,
-        run,
-        populations && ((kept) => keepMapped(kept, populations, log)),
-      );
-      warnOfCountedAllele(metric, genotypes.format, log);
-      return geneticDistances(genotypes, { ...options, multiallelic: genotypes.multiallelic }, log);
+    warnOfIdleFlags(args, args.genmat ? '--genmat' : args.plink ? '--plink' : wanted.metric, log);
+
+    const write = (matrix: PairMatrix): Promise<void> =>
+      writeMatrix(outputs, args.output, matrix, { long: args.long });
+    await blame(source.name, async () => {
+      if (ready) return write(adaptMatrix(await readReadyMatrix(source, args, run), wanted, log));
+      const [genotypes, options] = await loadForDistances(source, args, wanted, run);
+      if (!args['per-locus']) return write(await geneticDistances(genotypes, options, log));
+      await writeLocusMatrices(outputs, args.output, distancesByLocus(genotypes, options, log));
     });
-    await writeMatrix(outputs, args.output, matrix, { long: args.long });
   },
 });

@@ -1,0 +1,1 @@
+export { FIGURE_FORMATS, formatOfName, USUAL_DPI, writeFigure, writeReport } from './write.js';

@@ -1,0 +1,99 @@
+import {
+  allowOneOf,
+  allowOnlyIf,
+  choiceFlag,
+  numberFlag,
+  switchFlag,
+  textFlag,
+  type Arguments,
+  type Run,
+} from '@thalweg/cli';
+import { blame, type Log } from '@thalweg/cli/errors';
+import type { Input } from '@thalweg/cli/io';
+import type { FeatureCollection } from '@thalweg/geo';
+import {
+  dropEarlierResults,
+  placeSites,
+  poolSamples,
+  reduceToRoutes,
+  riversFromFeatures,
+  SNAP_TARGETS,
+  wholeNetwork,
+  type Network,
+  type Pool,
+  type Pooling,
+} from '@thalweg/network';
+import { readCoordinates, readPopulationMap, type PopulationMap } from '@thalweg/tables';
+
+const EPSILON_KM = 20;
+const MIN_SAMPLES = 1;
+
+export const networkFlags = {
+  popmap: textFlag({ alias: ['p', 'pop'], describe: 'Table of sample, population' }),
+  geopop: switchFlag({ alias: 'g', describe: 'Pool the samples that snap to one node' }),
+  clusterpop: switchFlag({ alias: 'c', describe: 'Pool samples that lie close together (DBSCAN)' }),
+  epsilon: numberFlag(
+    { least: 0 },
+    { describe: 'Radius for --clusterpop, in km', defaultDescription: String(EPSILON_KM) },
+  ),
+  'min-samples': numberFlag(
+    { least: 1, whole: true },
+    {
+      describe: 'Samples within the radius that start a cluster',
+      defaultDescription: String(MIN_SAMPLES),
+    },
+  ),
+  snap: choiceFlag(SNAP_TARGETS, {
+    describe: 'Move a site to the nearest end of a reach, or point on one',
+    defaultDescription: 'node',
+  }),
+  'reach-id': textFlag({ alias: 'reachid-col', describe: 'Column that identifies a reach' }),
+  length: textFlag({ alias: 'length-col', describe: 'Column of reach lengths, in km' }),
+  layer: textFlag({ describe: 'Layer to read, where several hold lines' }),
+};
+
+export type NetworkArguments = Arguments<typeof networkFlags>;
+
+export function checkPooling(args: NetworkArguments): void {
+  allowOneOf(args, ['popmap', 'geopop', 'clusterpop']);
+  allowOnlyIf(args.clusterpop, args, ['epsilon', 'min-samples'], '--clusterpop');
+}
+
+export async function readPopmap(
+  { popmap }: NetworkArguments,
+  { open, log }: Run,
+): Promise<PopulationMap | undefined> {
+  return popmap ? readPopulationMap(open(popmap), log) : undefined;
+}
+
+/** The samples, pooled as far as that needs no river. */
+export function readPools(
+  coords: Input,
+  populations: PopulationMap | undefined,
+  args: NetworkArguments,
+  log: Log,
+): Promise<Pool[]> {
+  let pooling: Pooling = { by: 'individual' };
+  if (populations) pooling = { by: 'map', populations };
+  else if (args.clusterpop) {
+    const minSamples = args['min-samples'] ?? MIN_SAMPLES;
+    pooling = { by: 'cluster', epsilonKm: args.epsilon ?? EPSILON_KM, minSamples };
+  }
+  return blame(coords.name, async () =>
+    poolSamples(await readCoordinates(coords, log), pooling, log),
+  );
+}
+
+/** The rivers that join the pools, or all of them. */
+export function buildNetwork(
+  features: FeatureCollection,
+  pools: readonly Pool[] | undefined,
+  args: NetworkArguments,
+  log: Log,
+): Network {
+  const columns = { reachId: args['reach-id'], length: args.length };
+  const rivers = dropEarlierResults(riversFromFeatures(features, columns, log), log);
+  if (!pools) return wholeNetwork(rivers, log);
+  const placement = { snap: args.snap, poolByNode: args.geopop };
+  return reduceToRoutes(placeSites(rivers, pools, placement, log), log);
+}

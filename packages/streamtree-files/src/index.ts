@@ -1,0 +1,10 @@
+export {
+  buildNetwork,
+  checkPooling,
+  networkFlags,
+  readPools,
+  readPopmap,
+} from './build-network.js';
+export { fitFlags } from './fit-flags.js';
+export { fitEachLocus, fitGenotypes, fitOptionsOf, type FitJob, type LociFit } from './fit-loci.js';
+export { fitWorker } from './fit-pool.js';

@@ -1,0 +1,130 @@
+import type { Run } from '@thalweg/cli';
+import { blame, DataError, UsageError } from '@thalweg/cli/errors';
+import { peek, type Input } from '@thalweg/cli/io';
+import { isRasterInput, isVectorInput } from '@thalweg/geo';
+import { findHeading, HEADINGS, peekHeader, readBytes } from '@thalweg/tables';
+import type { Args } from './flags.js';
+
+/** The headings, in letters and digits, by which each table is known. The first match counts. */
+const TABLES = {
+  pairs: ['observedd', 'predictedd'],
+  importance: ['variable', 'rvi'],
+  fitness: ['generation', 'best'],
+  hall: ['fitness', 'loglik', 'keep'],
+  model: ['var', 'weight', 'shape'],
+  scores: ['sample', 'pc1'],
+  eigenvalues: ['axis', 'eigenvalue'],
+  entropy: ['k', 'crossentropy'],
+  runs: ['k', 'run', 'q1'],
+  ancestry: ['sample', 'q1'],
+  tests: ['locus', 'pcalibrated'],
+  mantel: ['test', 'perms'],
+  sites: ['sample', 'snapkm'],
+  snaps: ['name', 'km'],
+  matrix: ['from', 'to', 'distance'],
+};
+
+export type Role =
+  | keyof typeof TABLES
+  | 'vector'
+  | 'raster'
+  | 'tree'
+  | 'coords'
+  | 'popmap'
+  | 'patches'
+  | 'paths'
+  | 'table';
+
+export interface Source {
+  role: Role;
+  /** It can be read more than once, unless it is a pipe of `tests`. */
+  input: Input;
+}
+
+function tableRole(header: string[]): Role {
+  const row = { line: 1, cells: header, spaced: false };
+  const has = (...headings: readonly string[]): boolean => findHeading(row, headings) >= 0;
+  if (header.length > 1 && header[0] === '') return 'matrix';
+  const [known] =
+    Object.entries(TABLES).find(([, headings]) => headings.every((each) => has(each))) ?? [];
+  if (known) return known as Role;
+  if (has(...HEADINGS.latitude) && has(...HEADINGS.longitude)) return 'coords';
+  return header[0].startsWith('(') ? 'tree' : 'table';
+}
+
+async function remembered(input: Input): Promise<Input> {
+  if (input.path) return input;
+  const bytes = await readBytes(input.chunks());
+  // eslint-disable-next-line @typescript-eslint/require-await
+  return {
+    ...input,
+    async *chunks() {
+      yield bytes;
+    },
+  };
+}
+
+async function holdsRoutes(input: Input): Promise<boolean> {
+  if (/\.gdb\/?$/i.test(input.name)) return false;
+  const chunks = input.chunks();
+  const [head] = await peek(chunks, 1 << 10);
+  await chunks.return(undefined);
+  return /"From"\s*:[^]*"Distance"\s*:/.test(head.toString('utf8', 0, 1 << 10));
+}
+
+async function recognise(given: Input): Promise<Source> {
+  const [isVector, rest] = await isVectorInput(given);
+  if (isVector) {
+    const input = await remembered(rest);
+    return { role: (await holdsRoutes(input)) ? 'paths' : 'vector', input };
+  }
+  const [isRaster, unread] = await isRasterInput(rest);
+  if (isRaster) return { role: 'raster', input: await remembered(unread) };
+  const { header, input } = await peekHeader(unread);
+  const role = tableRole(header);
+  return { role, input: role === 'tests' ? input : await remembered(input) };
+}
+
+/** The inputs, each told by its content, so that their order seldom matters. */
+export class Sources {
+  private readonly used = new Set<Source>();
+
+  constructor(readonly all: readonly Source[]) {}
+
+  static async open(args: Args, { open }: Run): Promise<Sources> {
+    const all: Source[] = [];
+    for (const input of (args.operands.length > 1 ? args.operands.slice(1) : ['-']).map(open)) {
+      all.push(await blame(input.name, () => recognise(input)));
+    }
+    for (const role of ['popmap', 'coords', 'patches', 'paths'] as const) {
+      if (args[role]) all.push({ role, input: await remembered(open(args[role])) });
+    }
+    return new Sources(all);
+  }
+
+  /** The first unused input with the first of these roles that any has. */
+  find(...roles: Role[]): Source | undefined {
+    const [found] = roles.flatMap((role) =>
+      this.all.filter((each) => each.role === role && !this.used.has(each)),
+    ) as (Source | undefined)[];
+    if (found) this.used.add(found);
+    return found;
+  }
+
+  /** A table of no known kind is tried last, and its reader says what it lacks. */
+  need(what: string, ...roles: Role[]): Source {
+    const found = this.find(...roles, 'table');
+    if (found) return found;
+    const other = this.all.find((each) => !this.used.has(each));
+    if (!other) throw new UsageError(`this figure also needs ${what}`);
+    throw new DataError(
+      `it is not ${what}, which this figure needs; check the kind and the file`,
+      other.input.name,
+    );
+  }
+
+  assertAllUsed(): void {
+    const idle = this.all.find((each) => !this.used.has(each));
+    if (idle) throw new UsageError(`this figure has no use for ${idle.input.name}; leave it out`);
+  }
+}

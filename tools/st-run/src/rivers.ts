@@ -1,0 +1,114 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import type { Run } from '@thalweg/cli';
+import { blame, DataError, SILENT } from '@thalweg/cli/errors';
+import { openInput } from '@thalweg/cli/io';
+import { readVector } from '@thalweg/geo';
+import {
+  dropEarlierResults,
+  findRoutes,
+  networkFromFeatures,
+  reachTable,
+  reduceToRoutes,
+  riverDistances,
+  snapTable,
+  type Network,
+  type Pool,
+  type Routes,
+} from '@thalweg/network';
+import type { PairMatrix } from '@thalweg/numerics';
+import { networkFigure, snapFigure, subgraphFigure } from '@thalweg/plots';
+import { buildNetwork } from '@thalweg/streamtree-files';
+import type { Args } from './flags.js';
+import type { Results } from './results.js';
+
+export interface Rivers {
+  /** Every reach of the file. */
+  whole: Network;
+  network: Network;
+  routes: Routes;
+}
+
+/** With no pools, the sites are those that the network has. */
+export async function readRivers(
+  pools: Pool[] | undefined,
+  args: Args,
+  { open, log }: Run,
+): Promise<Rivers> {
+  const mayReplace = args.overwrite && args.network?.endsWith('.network');
+  const source = mayReplace
+    ? openInput(args.network as string, log)
+    : open(args.network ?? args.shp);
+  const features = await readVector(source, log, { layer: args.layer });
+  return blame(source.name, () => {
+    const withOwnSites = (): Network => {
+      const stored = networkFromFeatures(features, log, {
+        reachId: args['reach-id'],
+        length: args.length,
+      });
+      if (stored.sites.length === 0) throw new DataError('it has no sites; give them with -i');
+      return reduceToRoutes(
+        dropEarlierResults({ ...stored, record: { history: stored.record.history } }, log),
+        log,
+      );
+    };
+    const network = pools ? buildNetwork(features, pools, args, log) : withOwnSites();
+    return {
+      whole: buildNetwork(features, undefined, args, SILENT),
+      network,
+      routes: findRoutes(network),
+    };
+  });
+}
+
+async function writeNetworks(
+  { whole, network }: Rivers,
+  results: Results,
+  args: Args,
+  { log }: Run,
+): Promise<void> {
+  for (const [ending, each] of [
+    ['full.network', whole],
+    ['network', network],
+  ] as const) {
+    const path = results.path(ending);
+    if (args.network && existsSync(path)) {
+      // The reduced network must not take the place of the full one that it came from.
+      if (each === whole && resolve(args.network) === resolve(results.path('network'))) continue;
+      if (!args.overwrite) {
+        log.note(`kept ${path} as it was; --overwrite replaces it`);
+        continue;
+      }
+    }
+    await results.network(ending, each);
+  }
+}
+
+/** Returns the river km between the sites. */
+export async function writeRivers(
+  rivers: Rivers,
+  results: Results,
+  args: Args,
+  run: Run,
+): Promise<PairMatrix> {
+  const { whole, network } = rivers;
+  const km = riverDistances(network, undefined, run.log);
+  await writeNetworks(rivers, results, args, run);
+  const places = network.sites.map(({ name, position: [long, lat] }) => [name, lat, long]);
+  await results.table(
+    'pointCoords',
+    { header: ['sample', 'lat', 'long'], rows: places },
+    'Sites, on the river',
+  );
+  await results.table('snapDistances', snapTable(network));
+  await results.table('reachToEdgeTable', reachTable(network));
+  await results.matrix('streamDistMat', km);
+  await results.figure(
+    'subGraph',
+    subgraphFigure(network, whole.reaches.length > network.reaches.length ? whole : undefined),
+  );
+  await results.figure('streamsByEdgeID', networkFigure(network));
+  results.report.figures.push(snapFigure(network.sites));
+  results.report.maps = [{ name: 'The rivers between the sites', network }];
+  return km;
+}

@@ -1,0 +1,3 @@
+import { fitWorker } from '@thalweg/streamtree-files';
+
+export default await fitWorker();

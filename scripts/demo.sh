@@ -13,10 +13,14 @@ show() {
 
 show 'st-network rivers.gpkg --coords fish.coords --popmap fish.popmap > net.geojson'
 show 'st-gendist snps.vcf.gz --popmap fish.popmap -d LINFST > gen.tsv'
-show 'st-streamdist net.geojson | st-mantel gen.tsv - --and-log --seed 1'
-show 'st-fit net.geojson -g gen.tsv | tee fit.geojson | stree-dendro > tree.nwk'
+show 'st-streamdist net.geojson | tee km.tsv | st-mantel gen.tsv - --and-log --seed 1 | tee mantel.tsv'
+show 'st-fit net.geojson --genotypes snps.vcf.gz --bootstrap 200 --seed 1 --edges edges.tsv --pairs pairs.tsv > fit.geojson'
+show 'stree-dendro fit.geojson > tree.nwk'
 show 'network-dims fit.geojson'
+show 'st-plot network fit.geojson --width 140 -o map.svg'
+show 'st-plot report fit.geojson gen.tsv km.tsv mantel.tsv pairs.tsv -o report.html'
 
-printf '\nThe five edges that divide the fish most:\n'
-node "$root/scripts/rank-edges.js" fit.geojson
-printf '\nThe files are in %s/. To see the map, open fit.geojson in QGIS and colour it by fittedD.\n' "$1"
+printf '\nThe five edges that divide the fish most for their length. The dam is on the first.\n'
+awk -F '\t' 'NR == 1 { print "EDGE_ID     from       to     km  fittedD     95% interval" }
+  NR > 1 && NR < 7 { printf "%7s %8s %8s %6.1f %8.4f  %.4f - %.4f\n", $1, $2, $3, $5, $6, $7, $8 }' edges.tsv
+printf '\nOpen the report in a browser: %s/report.html\n' "$1"

@@ -39,6 +39,8 @@ const CALLS = {
   'st-gendist': ['x.vcf', ''],
   'st-mantel': ['gen.tsv', 'gen.tsv'],
   'st-network': ['rivers.geojson', '--coords fish.coords'],
+  'st-plot': ['fit.geojson', ''],
+  'st-run': ['fit.geojson', '-r STREAMDIST'],
   'st-streamdist': ['fit.geojson', ''],
   'stree-dendro': ['fit.geojson', ''],
 };
@@ -46,8 +48,12 @@ const withoutHistory = (text) => text.replace(/"history":.*/, '');
 
 for (const tool of Object.keys(bin)) {
   const [input, rest] = CALLS[tool];
-  const takesPrefix = tool.startsWith('resist-');
-  const call = (source, more = '') => `${tool} ${source} ${rest} --seed 1 --threads 1 ${more}`;
+  const takesPrefix = /^resist-|^st-run/.test(tool);
+  const lead = { 'st-plot': 'network', 'st-run': '-n' }[tool] ?? '';
+  // st-run writes nothing to stdout, so one of its files stands in.
+  const result = tool === 'st-run' ? ' && cat out.streamDistMat.txt && rm out.*' : '';
+  const call = (source, more = '') =>
+    `${tool} ${lead} ${source} ${rest} --seed 1 --threads 1 ${more}${result}`;
 
   test(`${tool}: help, version and a bad flag`, () => {
     assert.match(output(`${tool} --help`), new RegExp(`Usage: ${tool} [^]*Examples:[^]*${tool} `));
@@ -69,7 +75,9 @@ for (const tool of Object.keys(bin)) {
   test(`${tool}: a missing or empty input, or an output over it, is an error`, () => {
     fails(call('absent.txt'), 1, /absent.txt: cannot read: no such file/);
     fails(`true | ${call('-')}`, 1, /stdin: the input is empty/);
-    const target = { 'resist-sim': 'x_1.coords' }[tool] ?? (takesPrefix ? 'x.subgraph.net' : input);
+    const target =
+      { 'resist-sim': 'x_1.coords', 'st-run': 'x.report.html' }[tool] ??
+      (takesPrefix ? 'x.subgraph.net' : input);
     const before = read(input);
     write(target, before);
     fails(call(target, `-o ./${takesPrefix ? 'x' : target}`), 2, /also an input|cannot be/);
@@ -78,7 +86,7 @@ for (const tool of Object.keys(bin)) {
 
   test(`${tool}: the manual lists every flag`, () => {
     const manual = readFileSync(`${ROOT}/docs/tools.md`, 'utf8').split(/^## /m);
-    const readsGenotypes = /^gen|^gea|gendist/.test(tool);
+    const readsGenotypes = /^gen|^gea|gendist|st-fit|st-run/.test(tool);
     const headings = [tool, 'Every tool', ...(readsGenotypes ? ['Every genotype tool'] : [])];
     const text = manual.filter((part) => headings.some((each) => part.startsWith(each))).join();
     const [options] = output(`${tool} --help`).split('Examples:');

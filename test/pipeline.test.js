@@ -9,9 +9,11 @@ import { collection, tsv } from './support/toy.js';
 
 test('the demo finds its dam', () => {
   const { output, read } = workspace();
-  assert.match(output(`sh '${ROOT}/scripts/demo.sh' .`), /fittedD\n.*<- the dam\n/);
+  assert.match(output(`sh '${ROOT}/scripts/demo.sh' .`), /browser: \.\/report.html\n$/);
+  assert.match(read('report.html'), /^<!doctype html>/);
   const { reaches } = networkOf(read('fit.geojson'));
   const dam = reaches.find(({ DAM }) => DAM);
+  assert.equal(+recordsOf(read('edges.tsv'))[0].EDGE_ID, dam.EDGE_ID);
   assert.ok(
     reaches.every(({ EDGE_ID, fittedD }) => EDGE_ID === dam.EDGE_ID || fittedD < dam.fittedD / 2),
   );

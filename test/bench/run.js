@@ -8,6 +8,8 @@ import { benchGenotypes } from './genotypes.js';
 import { benchKernels } from './kernels.js';
 import { benchLandscape, benchLargeLandscape } from './landscape.js';
 import { benchLargeRiver } from './large-river.js';
+import { benchCoverage, benchPerLocus } from './per-locus.js';
+import { benchFigures } from './figures.js';
 import { benchResistance } from './resistance.js';
 import { benchValidation } from './validation.js';
 
@@ -15,6 +17,9 @@ const PARTS = {
   bhutan: benchBhutan,
   river: benchLargeRiver,
   kernels: benchKernels,
+  'per-locus': benchPerLocus,
+  coverage: benchCoverage,
+  figures: benchFigures,
   resistance: benchResistance,
   validation: benchValidation,
   genotypes: benchGenotypes,

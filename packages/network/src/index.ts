@@ -28,7 +28,15 @@ export { findColumn, requireColumn } from './reach-columns.js';
 export { placeSites } from './place-sites.js';
 export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';
-export { isTree, otherEnd, routeTree, sumAlongRoutes, type Edge, type Routes } from './routes.js';
+export {
+  isTree,
+  otherEnd,
+  rememberTrees,
+  routeTree,
+  sumAlongRoutes,
+  type Edge,
+  type Routes,
+} from './routes.js';
 export { findRoutes } from './find-routes.js';
 export { SNAP_TARGETS, type SnapTarget } from './snap.js';
 export { EARTH_RADIUS_KM, greatCircleKm, lineKm } from './sphere.js';

@@ -87,8 +87,17 @@ export function isTree({ edges, edgesAt }: Routes): boolean {
   return edges.length === edgesAt.length - 1;
 }
 
+const rememberedTrees = new WeakMap<Routes, RouteTree[]>();
+
+/** Keeps each tree once it is found, for work that walks the same routes thousands of times. */
+export function rememberTrees(routes: Routes): void {
+  if (!rememberedTrees.has(routes)) rememberedTrees.set(routes, []);
+}
+
 export function routeTree(routes: Routes, root: number): RouteTree {
-  return isTree(routes) ? onlyRoutes(routes, root) : shortestRoutes(routes, root);
+  const find = isTree(routes) ? onlyRoutes : shortestRoutes;
+  const known = rememberedTrees.get(routes);
+  return known ? (known[root] ??= find(routes, root)) : find(routes, root);
 }
 
 /** For each pair of sites, the sum of a value per edge along their route. */

@@ -1,3 +1,5 @@
+import { dot } from './dot.js';
+
 /**
  * The Cholesky factor of a Gram matrix over a changing set of its columns. Adding or removing a
  * column costs n², where factoring anew costs n³.
@@ -67,9 +69,7 @@ export class UpdatableCholesky {
   private substituteForward(vector: Float64Array): void {
     for (let i = 0; i < this.rows.length; i++) {
       const row = this.rows[i];
-      let sum = vector[i];
-      for (let j = 0; j < i; j++) sum -= row[j] * vector[j];
-      vector[i] = sum / row[i];
+      vector[i] = (vector[i] - dot(row, vector, i)) / row[i];
     }
   }
 }

@@ -2,7 +2,7 @@ import { threadCount } from '@thalweg/cli';
 import { DataError } from '@thalweg/cli/errors';
 import type { Routes } from '@thalweg/network';
 import { workerData, WorkerPool } from '@thalweg/numerics';
-import { fitBriefly, type BriefFit, type FitOptions } from '@thalweg/streamtree';
+import { createFitter, type BriefFit, type FitOptions } from '@thalweg/streamtree';
 
 interface Setting {
   routes: Routes;
@@ -15,16 +15,17 @@ type Outcome = BriefFit[] | string;
 const VALUES_PER_TASK = 1 << 16;
 const TASKS_PER_THREAD = 8;
 
-const fitter =
-  ({ routes, options }: Setting) =>
-  (matrices: Float64Array[]): Outcome => {
+function fitter({ routes, options }: Setting): (matrices: Float64Array[]) => Outcome {
+  const fit = createFitter(routes, options);
+  return (matrices) => {
     try {
-      return matrices.map((values) => fitBriefly(routes, values, options));
+      return matrices.map(fit);
     } catch (error) {
       if (error instanceof DataError) return error.message;
       throw error;
     }
   };
+}
 
 /** What a tool's worker module exports. */
 export const fitWorker = async (): Promise<ReturnType<typeof fitter>> =>

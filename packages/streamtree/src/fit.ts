@@ -2,6 +2,7 @@ import { DataError } from '@thalweg/cli/errors';
 import { sumAlongRoutes, sumOverPairs, type Routes } from '@thalweg/network';
 import {
   createPairMatrix,
+  dot,
   pairValues,
   smallestPositive,
   solveLeastSquares,
@@ -31,12 +32,16 @@ export interface EdgeFit extends Pick<Resolution, 'unobserved' | 'unresolved'> {
   pairCount: number;
 }
 
-const observedValues = (matrix: PairMatrix): Float64Array =>
-  pairValues(matrix).filter((value) => !Number.isNaN(value));
+/** What follows from which pairs have a distance, whatever the distances are. */
+export interface Design extends Resolution {
+  pairCount: number;
+  /** Where every pair weighs the same. */
+  equal?: { weights: Float64Array; gram: Float64Array };
+}
 
 function pairWeights(distances: PairMatrix, power: number): Float64Array {
   const { names, values } = distances;
-  const floor = smallestPositive(distances);
+  const floor = power === 0 ? Infinity : smallestPositive(distances);
   // Scaled so that the largest is 1, which changes no fit and keeps squares from overflowing.
   const weigh = (d: number): number => (d > floor ? (floor / d) ** power : 1);
   return createPairMatrix(names, (i, j) => {
@@ -46,16 +51,33 @@ function pairWeights(distances: PairMatrix, power: number): Float64Array {
 }
 
 export function coefficientOfDetermination(distances: PairMatrix, predicted: PairMatrix): number {
-  const observed = observedValues(distances);
-  if (observed.every((d) => d === observed[0])) return NaN;
-  const mean = observed.reduce((sum, d) => sum + d) / observed.length;
-  const errors = observedValues({
-    names: distances.names,
-    values: distances.values.map((d, k) => d - predicted.values[k]),
-  });
-  const squares = (values: Float64Array, centre: number): number =>
-    values.reduce((sum, value) => sum + (value - centre) ** 2, 0);
-  return 1 - squares(errors, 0) / squares(observed, mean);
+  const [observed, fitted] = [pairValues(distances), pairValues(predicted)];
+  let [count, sum, least, most] = [0, 0, Infinity, -Infinity];
+  for (const d of observed) {
+    if (Number.isNaN(d)) continue;
+    count++;
+    sum += d;
+    least = Math.min(least, d);
+    most = Math.max(most, d);
+  }
+  let [errors, spread] = [0, 0];
+  for (let pair = 0; pair < observed.length; pair++) {
+    errors += (observed[pair] - fitted[pair]) ** 2 || 0;
+    spread += (observed[pair] - sum / count) ** 2 || 0;
+  }
+  return least < most ? 1 - errors / spread : NaN;
+}
+
+export function designOf(
+  routes: Routes,
+  distances: PairMatrix,
+  weighting: Weighting = 'CSE67',
+): Design {
+  const weights = pairWeights(distances, 0);
+  const equal =
+    WEIGHT_POWERS[weighting] === 0 ? { weights, gram: gramMatrix(routes, weights) } : undefined;
+  const pairCount = dot(weights, weights) / 2;
+  return { ...resolveEdges(routes, weights, equal?.gram), pairCount, equal };
 }
 
 /** The solver would heap a series' whole distance on one edge, where it would pass for a barrier. */
@@ -71,21 +93,19 @@ export function fitEdges(
   routes: Routes,
   distances: PairMatrix,
   { weighting = 'CSE67', allowNegative = false }: FitOptions = {},
+  design: Design = designOf(routes, distances, weighting),
 ): EdgeFit {
-  const weights = pairWeights(distances, WEIGHT_POWERS[weighting]);
+  const { unobserved, unresolved, inSeries, independent, pairCount, equal } = design;
+  const weights = equal?.weights ?? pairWeights(distances, WEIGHT_POWERS[weighting]);
   const weighted = (residual: (k: number) => number): Float64Array =>
     sumOverPairs(
       routes,
       weights.map((weight, k) => weight && weight * residual(k)),
     );
   const equations = {
-    gram: gramMatrix(routes, weights),
+    gram: equal?.gram ?? gramMatrix(routes, weights),
     moment: weighted((k) => distances.values[k]),
   };
-  const { unobserved, unresolved, inSeries, independent } = resolveEdges(
-    routes,
-    pairWeights(distances, 0),
-  );
 
   const fitted = allowNegative
     ? solveLeastSquares(equations, independent, (solution) => {
@@ -108,7 +128,7 @@ export function fitEdges(
     fitted,
     predicted,
     r2,
-    pairCount: observedValues(distances).length,
+    pairCount,
     unobserved,
     unresolved,
   };

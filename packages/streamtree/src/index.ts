@@ -6,7 +6,7 @@ export { mantelTable, TAILS, type MantelOptions, type Tail } from './mantel.js';
 export { edgesTable } from './edges-table.js';
 export {
   createMatrixAggregator,
-  fitBriefly,
+  createFitter,
   lociTable,
   resampleFits,
   summariseLoci,

@@ -4,6 +4,7 @@ import {
   FITTED_LOW,
   FITTED_SD,
   LOCUS_FIT,
+  rememberTrees,
   sumAlongRoutes,
   type Network,
   type Routes,
@@ -12,6 +13,7 @@ import {
   createAggregator,
   createPairMatrix,
   drawMultiplicities,
+  forEachPair,
   quantile,
   type AggregatorName,
   type PairMatrix,
@@ -19,7 +21,13 @@ import {
 } from '@thalweg/numerics';
 import type { Table } from '@thalweg/tables';
 import { withEdgeValues, withFit, type NetworkFit } from './fit-network.js';
-import { coefficientOfDetermination, fitEdges, type FitOptions } from './fit.js';
+import {
+  coefficientOfDetermination,
+  designOf,
+  fitEdges,
+  type Design,
+  type FitOptions,
+} from './fit.js';
 
 /** What is kept of one fit among many. */
 export interface BriefFit {
@@ -33,9 +41,33 @@ export interface LocusFit extends BriefFit {
   locus: string;
 }
 
-export function fitBriefly(routes: Routes, values: Float64Array, options: FitOptions): BriefFit {
-  const { fitted, r2, pairCount } = fitEdges(routes, { names: routes.siteNames, values }, options);
-  return { fitted, r2, pairCount };
+/** The memory for the designs that are kept, as numbers. */
+const DESIGN_BUDGET = 1 << 23;
+
+/** Fits many matrices over the routes' sites. Those that lack the same pairs share their design. */
+export function createFitter(
+  routes: Routes,
+  options: FitOptions,
+): (values: Float64Array) => BriefFit {
+  const { siteNames: names, edges } = routes;
+  const mostDesigns = Math.min(32, DESIGN_BUDGET / (edges.length ** 2 + names.length ** 2));
+  const designs = new Map<string, Design>();
+  rememberTrees(routes);
+  return (values) => {
+    const gaps: number[] = [];
+    forEachPair(
+      names.length,
+      (i, j, pair) => Number.isNaN(values[i * names.length + j]) && gaps.push(pair),
+    );
+    const key = gaps.join();
+    const design = designs.get(key) ?? designOf(routes, { names, values }, options.weighting);
+    // A map keeps its order, so the first is the one unused for longest.
+    designs.delete(key);
+    if (designs.size >= mostDesigns) designs.delete(designs.keys().next().value as string);
+    designs.set(key, design);
+    const { fitted, r2, pairCount } = fitEdges(routes, { names, values }, options, design);
+    return { fitted, r2, pairCount };
+  };
 }
 
 /** `times` says how often each fit counts. */
@@ -74,8 +106,9 @@ export function summariseLoci(
   }
   const fitted = aggregateFits(fits, options.locAgg);
   const predicted = sumAlongRoutes(routes, fitted);
+  const ofMean = fitEdges(routes, observed, options);
   const fit = {
-    ...fitEdges(routes, observed, options),
+    ...ofMean,
     ...{ fitted, predicted, r2: coefficientOfDetermination(observed, predicted) },
   };
   log.note(
@@ -83,6 +116,11 @@ export function summariseLoci(
       (unfitted > 0 ? `; ${unfitted} more give no distance` : '') +
       `; fittedD is the ${options.locAgg} of their fits`,
   );
+  if (!options.allowNegative && fit.r2 < ofMean.r2 - 0.1) {
+    log.warn(
+      `noise in single loci inflates their fits, since none goes below 0; one fit of their distances has R² ${ofMean.r2.toFixed(2)}, so use these only to compare loci`,
+    );
+  }
   const isWide = fits.length > MOST_LOCUS_COLUMNS;
   if (isWide)
     log.note(`over ${MOST_LOCUS_COLUMNS} loci get no ${LOCUS_FIT} columns; --loci writes each fit`);

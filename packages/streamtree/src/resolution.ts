@@ -14,8 +14,12 @@ export interface Resolution {
   independent: number[];
 }
 
-/** `observed` is 1 for each pair of sites that has a distance, and 0 otherwise. */
-export function resolveEdges(routes: Routes, observed: Float64Array): Resolution {
+/** `observed` is 1 for each pair of sites that has a distance, and 0 otherwise. `gram` is its Gram matrix, if known. */
+export function resolveEdges(
+  routes: Routes,
+  observed: Float64Array,
+  gram?: Float64Array,
+): Resolution {
   const size = routes.edges.length;
   const n = routes.siteNodes.length;
   const edges = [...routes.edges.keys()];
@@ -23,7 +27,7 @@ export function resolveEdges(routes: Routes, observed: Float64Array): Resolution
     return { unobserved: [], unresolved: [], inSeries: [], independent: edges };
   }
 
-  const shared = gramMatrix(routes, observed);
+  const shared = gram ?? gramMatrix(routes, observed);
   const pairsOn = (a: number, b = a): number => shared[a * size + b];
   const { independent, groups } = findDependencies(shared, size);
   const unresolved = groups.filter((group) => group.length > 1);

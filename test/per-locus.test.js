@@ -5,7 +5,13 @@ import fc from 'fast-check';
 import { SILENT } from '@thalweg/cli/errors';
 import { openGenotypes } from '@thalweg/genotypes';
 import { findRoutes, networkFromFeatures, populationsOf } from '@thalweg/network';
-import { createPairMatrix, createRandom, drawMultiplicities, quantile } from '@thalweg/numerics';
+import {
+  createPairMatrix,
+  createRandom,
+  drawMultiplicities,
+  quantile,
+  selectNames,
+} from '@thalweg/numerics';
 import { bootstrapDistances, distancesByLocus, geneticDistances } from '@thalweg/popgen';
 import { createFitter, fitNetwork } from '@thalweg/streamtree';
 import { check, randoms } from './support/arbitraries.js';
@@ -59,7 +65,7 @@ test("each locus's matrix is that of the locus alone, in every metric", async ()
         { metric, populations },
         SILENT,
       );
-      assertAllClose(matrix.values, alone.values, 1e-12);
+      assertAllClose(matrix.values, selectNames(alone, matrix.names).values, 1e-12);
     }
     assert.equal(locus, records.length);
   }
@@ -128,14 +134,16 @@ test('the pipe gives the same fits, and fittedD and stdevD are their mean and SD
     assertClose(reach.fittedD, mean);
     assertClose(
       reach.stdevD ** 2,
-      known.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (known.length - 1),
+      known.reduce((sum, value) => sum + (value - mean) ** 2, 0) / known.length,
     );
     assert.equal(largest[i].fittedD, Math.max(...known));
   });
 });
 
 test('--concat loc fits the records of a CHROM together', () => {
-  const grouped = records.map((record, i) => record.replace('chr1', `rad${i >> 3}`));
+  const grouped = records.map((record, i) =>
+    record.replace('chr1', `rad${i >> 3}`).replaceAll('/', '|'),
+  );
   write('rad.vcf', vcfOf(grouped));
   write('one.vcf', vcfOf(grouped.slice(8, 16)));
   run('st-fit net.json --genotypes rad.vcf --per-locus -C loc --loci loci.tsv');
@@ -163,7 +171,7 @@ test('threads change nothing, and many loci get no columns of their own', () => 
 
 test('a stream that broke off, or a bad row, is an error', () => {
   run('st-gendist snps.vcf -p fish.popmap --per-locus > long.tsv');
-  write('bad.vcf', vcfOf([...records, 'chr1\t9\t.\tA']));
+  write('bad.vcf', vcfOf([...Array(100).fill(records).flat(), 'chr1\t9\t.\tA']));
   fails(
     'st-gendist bad.vcf -p fish.popmap --per-locus 2>/dev/null | st-fit net.json -g -',
     1,

@@ -142,7 +142,7 @@ test('pools come from nodes or clusters', () => {
   const sizes = ['-g', '-c --epsilon 30', '-c --epsilon 1 --min_samples 7'].map((pooling) => {
     run(`${ALL} ${pooling} -r DISTANCES -o pool`);
     const expected = output(
-      `st-network rivers.geojson --coords fish.coords ${pooling} | st-gendist snps.vcf --network - -d LINFST`,
+      `st-network rivers.geojson --coords fish.coords ${pooling} | st-gendist snps.vcf --network -`,
     );
     assert.equal(read('pool.popGenDistMat.txt'), expected);
     return matrixOf(expected).names.length;

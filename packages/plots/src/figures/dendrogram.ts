@@ -5,7 +5,7 @@ import { finiteRange, INK, PALE } from '../colours.js';
 import { nameStep } from '../labels.js';
 import { drawFootnote } from '../legends.js';
 import { heightOf, PAGE_HEIGHT, widthOf, type Figure, type Style } from '../scene.js';
-import { shorten, SMALL_TEXT, textWidth } from '../text.js';
+import { LINE_HEIGHT, shorten, SMALL_TEXT, textWidth } from '../text.js';
 
 interface Placed {
   name: string;
@@ -44,10 +44,13 @@ export function dendrogramFigure(
   const nodes = layOut(root);
   const tips = nodes.filter(({ children }) => children.length === 0);
   const canvas = new Canvas('The sites as a tree', style, () =>
-    Math.min(PAGE_HEIGHT, Math.max(60, 7 * tips.length) + AXIS_ROOM),
+    Math.min(PAGE_HEIGHT, Math.max(60, 7 * (tips.length + 1)) + AXIS_ROOM),
   );
   const { box } = canvas;
-  const step = nameStep(tips.length, heightOf(box) - AXIS_ROOM);
+  const step = nameStep(
+    tips.length + 1,
+    heightOf(box) - AXIS_ROOM - (tips.length > 80 ? LINE_HEIGHT : 0),
+  );
   if (step > 1) drawFootnote(canvas, `One tip in ${step} is named`);
   const longest = tips.reduce((most, { name }) => Math.max(most, textWidth(name, SMALL_TEXT)), 0);
   const room = Math.min(longest, 0.35 * widthOf(box));

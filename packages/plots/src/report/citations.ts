@@ -2,7 +2,7 @@
 export const CITATIONS = {
   'stream tree': [
     'Kalinowski ST, Meeuwig MH, Narum SR, Taper ML (2008). Stream trees: a statistical method for mapping genetic differences between populations of freshwater organisms to the sections of streams that connect them. Canadian Journal of Fisheries and Aquatic Sciences 65: 2752–2760.',
-    'Chafin TK, Mussmann SM, Douglas MR, Douglas ME (2024). autoStreamTree: genomic variant data fitted to geospatial networks. Journal of Open Source Software 9: 6160.',
+    'Chafin TK, Mussmann SM, Douglas MR, Douglas ME (2024). autoStreamTree: genomic variant data fitted to geospatial networks. Journal of Open Source Software.',
   ],
   FST: [
     'Weir BS, Cockerham CC (1984). Estimating F-statistics for the analysis of population structure. Evolution 38: 1358–1370.',

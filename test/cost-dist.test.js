@@ -268,3 +268,54 @@ for (const [build, needsBuild] of BUILDS) {
     },
   );
 }
+
+for (const [build, options] of BUILDS) {
+  test(
+    `${build}: words and long integers in an ASCII grid are read for what they are`,
+    options,
+    () => {
+      write('row.tsv', tsv('id x y', 'a 1005 1005', 'b 1025 1005'));
+      const call = `THALWEG_GDAL=${build} cost-dist row.tsv --resistance row.asc`;
+      const across = (cell) => {
+        write('row.asc', land([[1, cell, 1, _]]));
+        return matrixOf(output(call)).get('a', 'b');
+      };
+      assert.deepEqual(['NA', 'nan', 2 ** 32 + 1].map(across), [NaN, NaN, 10 * (2 ** 32 + 2)]);
+      write('row.asc', land([[1, 'sea', 1]]));
+      fails(call, 1, /row.asc: line 7: "sea"/);
+    },
+  );
+}
+
+test('doubtful settings are pointed out', () => {
+  write(
+    'north.asc',
+    asciiGrid(
+      [
+        [1, 1],
+        [1, 1],
+      ],
+      { x: 10, y: 60, cell: 0.5 },
+    ),
+  );
+  write('north.tsv', tsv('id long lat', 'a 10.2 60.2', 'b 10.7 60.7', 'c 10.8 60.8'));
+  const said = (flags, edit = '') =>
+    run(`sed '${edit}' north.tsv | cost-dist --resistance north.asc ${flags}`).stderr;
+  assert.doesNotMatch(said(''), /warning/);
+  assert.match(said(''), /0 apart: {b, c}/);
+  assert.match(said('--method commute-time'), /warning: cells are 2.1 times as long/);
+  assert.match(said('--cost "mean(x)"'), /warning: .* is a conductance/);
+  assert.match(said('', 's/long/x/; s/lat/y/'), /warning: .* measured as flat/);
+});
+
+test("routes as a Shapefile keep no old .prj file, and take no raster's", () => {
+  write('ends.tsv', tsv('id x y', 'a 1005 1005', 'b 1025 1005'));
+  write('routes.prj', 'old');
+  run('cost-dist ends.tsv --resistance land.asc --paths routes.shp');
+  assert.ok(!existsSync(path('routes.prj')));
+  fails(
+    'cost-dist ends.tsv --resistance land.asc --paths land.shp',
+    1,
+    /share its .prj file with land.asc/,
+  );
+});

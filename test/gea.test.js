@@ -180,3 +180,19 @@ test("a map holds each sample's offset in its cell, and keeps no-data", async ()
   }
   fails(`${OFFSET} --env now.tsv --future then.tsv -o map.tif`, 2, /a map needs rasters/);
 });
+
+test('doubtful pairings are pointed out', () => {
+  write('hole.asc', gridOf(now[0]).replace(/\n-?\d\S* /, '\nNA '));
+  const { stderr } = run(
+    `${OFFSET} --env a=v1.asc --future a=hole.asc --coords x.coords --missing-env nearest`,
+  );
+  assert.match(stderr, /different cells for ind1,/);
+  write(
+    'ranks.tsv',
+    tsv('rank b', ...now[0].reduce((rows, value, i) => [...rows, `${48 - i} ${value}`], [])),
+  );
+  assert.match(
+    run('geno-convert x.vcf --to lfmm | gea-lfmm --env ranks.tsv -K 2 --impute simple').stderr,
+    /warning: .*under "rank" as the samples' names/,
+  );
+});

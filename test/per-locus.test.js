@@ -179,6 +179,7 @@ test('a stream that broke off, or a bad row, is an error', () => {
   );
   fails('sed 20p long.tsv | st-fit net.json -g -', 1, /line 21/);
   fails('sed "20s/site/other/" long.tsv | st-fit net.json -g -', 1, /line 20: "other/);
+  fails('head -n 20 long.tsv | st-fit net.json -g -', 1, /line 20: .* after 4 of 15 pairs/);
   fails('head -n 1 long.tsv | st-fit net.json -g -', 1, /no loci/);
   fails('st-gendist snps.vcf --per-locus -d PC', 2, /all loci at once/);
   fails(
@@ -270,5 +271,32 @@ test('--edges lists the edges by distance per km', () => {
   assert.deepEqual(
     [[rows[1].from, rows[1].to].sort(), rows[1].reaches, rows[1].fittedD_lo],
     [['B', 'C'], '2', 'NA'],
+  );
+});
+
+test('what the data cannot support is marked', () => {
+  write(
+    'most.txt',
+    [...populations]
+      .filter(([, site]) => site !== 'site1')
+      .map(([sample]) => `${sample}\n`)
+      .join(''),
+  );
+  const edges = recordsOf(
+    output(`${FIT} --samples most.txt --bootstrap 20 -o gaps.json --edges -`),
+  );
+  const unresolved = edges.filter((row) => row.unresolved !== 'NA');
+  assert.ok(
+    unresolved.length > 1 &&
+      unresolved.every((row) => row.fittedD !== 'NA' && row.fittedD_lo === 'NA'),
+  );
+  assert.match(output('st-plot network gaps.json'), /edges unresolved/);
+  assert.match(run('stree-dendro gaps.json').stderr, /warning: the river alone places site1 /);
+  const few = run(`${FIT} --per-locus --region chr1:1-5000 --bootstrap 9 | st-plot network`);
+  assert.match(few.stderr, /5 loci are too few/);
+  assert.match(few.stdout, /Mean of single loci/);
+  assert.match(
+    run('st-network rivers.geojson --coords fish.coords | st-fit --genotypes snps.vcf').stderr,
+    /R² is below 0/,
   );
 });

@@ -265,3 +265,29 @@ test('a huge incidence matrix is written only on request', () => {
   large.run(`${fit} --incidence`);
   assert.equal(+large.output('wc -l < big.incidenceMatrix.txt'), (320 * 319) / 2);
 });
+
+test("ResistNet's figures are drawn unless -X", () => {
+  const figuresOf = (prefix) =>
+    readdirSync(folder)
+      .filter((name) => name.startsWith(`${prefix}.`) && name.endsWith('.pdf'))
+      .map((name) => name.slice(prefix.length + 1, -4))
+      .sort();
+  const all = [
+    'Model-Average.PairwiseRegplot',
+    'Model-Average.streamsByResistance',
+    'minimalSubgraph',
+    'pairPlot',
+    'varImportance',
+  ];
+  run(
+    `${FIT} -o drawn && resist-ensemble net.geojson -L drawn -o pooled && resist-ensemble net.geojson -L drawn -g gen.tsv -o refit`,
+  );
+  assert.deepEqual(['run', 'drawn', 'pooled', 'refit'].map(figuresOf), [
+    [],
+    all,
+    all.slice(1),
+    all,
+  ]);
+  assert.match(read('drawn.pairPlot.pdf'), /^%PDF-[^]*%%EOF\n$/);
+  assert.match(run(`${FIT} -o drawn -X`).stderr, /left from an earlier run.*\.pdf/);
+});

@@ -337,3 +337,11 @@ test('with 500 sites or a million loci, figures stay small and their text apart'
     });
   }
 });
+
+test('tables that R wrote again are known', () => {
+  run(
+    `awk '{ print (NR > 1 ? NR : "") "\t" $0 }' q.tsv > r.tsv && sed '1s/^\t//' km.tsv > r.km.tsv`,
+  );
+  assert.equal(svg('ancestry r.tsv'), svg('ancestry q.tsv'));
+  assert.match(output('st-plot report gen.tsv r.km.tsv'), /against River distance/);
+});

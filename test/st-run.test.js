@@ -183,6 +183,13 @@ test('-n leaves networks alone unless --overwrite, and a full one is never cut d
   run('st-run -n n.network -i fish.coords -g -r STREAMDIST -o n --overwrite');
   assert.equal(read('n.full.network'), full);
   assert.match(read('n.network'), /"site":"site1-1.n6"/);
+  run('cp n.network m.network && st-run -n m.network -v snps.vcf -r DISTANCES -o n --overwrite');
+  assert.equal(read('n.full.network'), full);
+  run('st-run -n m.network -G n.popGenDistMat.txt -r IBD -o n');
+  assert.match(
+    run('st-run -n m.network -r STREAMDIST -o n').stderr,
+    /left from an earlier run.*popGenDistMat/,
+  );
   fails('st-run -n n.full.network -r STREAMDIST -o n', 1, /no sites; give them with -i/);
 });
 

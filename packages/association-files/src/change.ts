@@ -1,7 +1,15 @@
 // δ: how the environment changes, at named places or over a map.
 import { sdOf } from '@thalweg/association';
 import { DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
-import { isSameGrid, type Grid, type Window } from '@thalweg/geo';
+import {
+  centreOf,
+  isSameGrid,
+  unprojectPoints,
+  type Grid,
+  type Position,
+  type Raster,
+  type Window,
+} from '@thalweg/geo';
 import { addMultiple, centred, type Columns } from '@thalweg/numerics';
 import { numberedNames, type Places } from './join.js';
 import { pairVariables } from './pair.js';
@@ -34,6 +42,8 @@ export interface MapChanges {
 
 /** In SDs over the samples. */
 const VAST_CHANGE = 10;
+/** Wider than the shift between datums. */
+const SAME_PLACE_DEGREES = 0.01;
 
 function placesOf(present: Source, study: Study): Places {
   if (present === study.source) return study.places;
@@ -95,6 +105,15 @@ export async function changesAtPlaces(
   const { lookup } = study;
   const before = present === study.source ? study.columns : await valuesAt(present, places, lookup);
   const after = await valuesAt(future, places, lookup);
+  const [now, then] = [present, future].map((source) => lookup.movesIn.get(source));
+  const apart = places.names.filter(
+    (name) => Math.abs((now?.get(name) ?? 0) - (then?.get(name) ?? 0)) > 1e-6,
+  );
+  if (apart.length > 0) {
+    lookup.log.warn(
+      `present and future come from different cells for ${listSome(apart, 20)}, whose offset is partly one of place; --missing-env drop leaves them out`,
+    );
+  }
   return {
     names: places.names,
     changes: after.map((column, j) => addMultiple(column, -1, before[j])),
@@ -118,7 +137,26 @@ async function readStrip(
   return columns;
 }
 
-export function changesOnMap({ present, future }: Scenario): MapChanges {
+/** One CRS has many spellings, so they are compared by where they put the middle cell. */
+async function assertSameCrs(rasters: readonly Raster[]): Promise<void> {
+  const [first, ...others] = new Map(
+    rasters.filter(({ grid }) => grid.crs).map((raster) => [raster.grid.crs, raster]),
+  ).values();
+  const middleOf = async ({ grid }: Raster): Promise<Position> =>
+    (
+      await unprojectPoints([centreOf(grid, grid.width >> 1, grid.height >> 1)], grid.crs as string)
+    )[0];
+  for (const other of others) {
+    const [a, b] = [await middleOf(first), await middleOf(other)];
+    if (Math.hypot(a[0] - b[0], a[1] - b[1]) < SAME_PLACE_DEGREES) continue;
+    throw new DataError(
+      `its CRS is not that of ${first.name}, and a map needs one grid; reproject it, for example with gdalwarp`,
+      other.name,
+    );
+  }
+}
+
+export async function changesOnMap({ present, future }: Scenario): Promise<MapChanges> {
   if (present.kind === 'table' || future.kind === 'table') {
     const table = present.kind === 'table' ? present : future;
     throw new UsageError(
@@ -135,6 +173,7 @@ export function changesOnMap({ present, future }: Scenario): MapChanges {
       stray.name,
     );
   }
+  await assertSameCrs([first, ...others]);
   return {
     grid: [first, ...others].find(({ grid }) => grid.crs)?.grid ?? first.grid,
     async changesIn(strip, variables) {

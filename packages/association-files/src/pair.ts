@@ -40,5 +40,14 @@ export function pairVariables(
     name === offered[partners[j]] ? [] : [`${name} with ${offered[partners[j]]}`],
   );
   if (renamed.length > 0) log.note(`paired by the names of their bands: ${listSome(renamed, 20)}`);
+  if (
+    other.kind === 'rasters' &&
+    wanted.length > 1 &&
+    offered.every((name) => /^band\d+$/.test(name))
+  ) {
+    log.warn(
+      `${other.name}: its bands have no names, and pair by position; name them as in a,b=FILE`,
+    );
+  }
   return withVariables(other, partners);
 }

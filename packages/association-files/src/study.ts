@@ -79,7 +79,7 @@ export async function openStudy(args: StudyArguments, run: Run, reader: Reader):
     file: coords.name,
     locations: await readCoordinates(coords, log),
   };
-  const lookup = { coordinates, rule: args['missing-env'], log };
+  const lookup = { coordinates, rule: args['missing-env'], movesIn: new Map(), log };
 
   let environment!: Pick<Study, 'source' | 'places' | 'columns'>;
   const genotypes = await loadGenotypes(input, args, run, async (kept, inFile) => {

@@ -22,6 +22,8 @@ export interface Coordinates {
 export interface Lookup {
   coordinates?: Coordinates;
   rule: MissingRule;
+  /** Filled in: for each source, how many cells away the places were read that had no data. */
+  movesIn: Map<Source, ReadonlyMap<string, number>>;
   log: Log;
 }
 
@@ -68,7 +70,7 @@ async function fromRasters(
   source: RasterSource,
   places: Places,
   gaps: Gaps,
-  { coordinates, rule, log }: Lookup,
+  { coordinates, rule, movesIn, log }: Lookup,
 ): Promise<Float64Array[]> {
   if (!coordinates)
     throw new UsageError(
@@ -112,6 +114,7 @@ async function fromRasters(
       layers.forEach((layer, j) => (columns[source.variables.indexOf(layer)][place] = values[j]));
     }
   }
+  movesIn.set(source, new Map([...moves].map(([place, cells]) => [places.names[place], cells])));
   const moved = [...moves].map(
     ([place, cells]) => `${places.names[place]} (${cells.toFixed(1)} cells away)`,
   );

@@ -21,6 +21,18 @@ export function companionPaths(path: string): string[] {
 /** Spatial indexes that a GIS may have left, which would not fit new content. */
 export const indexPaths = (path: string): string[] => partsOf(path, ['qix', 'sbn', 'sbx']);
 
+export const crsPath = (path: string): string => `${stemOf(path)}.prj`;
+
+/** Some rasters keep their CRS in a .prj file of the same stem. */
+export function assertOwnsCrsFile(path: string): void {
+  const [raster] = ['asc', 'bil', 'flt'].flatMap((extension) => findPart(path, extension) ?? []);
+  if (!raster) return;
+  throw new DataError(
+    `it would share its .prj file with ${basename(raster)}; choose another name`,
+    path,
+  );
+}
+
 function findPart(path: string, extension: string): string | undefined {
   return [extension, extension.toUpperCase()]
     .map((spelling) => `${stemOf(path)}.${spelling}`)

@@ -14,7 +14,7 @@ import { columnsOf, isPoint, valueIn, type Feature, type FeatureCollection } fro
 import type { Layer } from './gdal/index.js';
 import { formatGeoJson } from './geojson.js';
 import { LINES_LAYER, MANIFEST_LAYER, POINTS_LAYER } from './manifest.js';
-import { indexPaths } from './shapefile.js';
+import { assertOwnsCrsFile, crsPath, indexPaths } from './shapefile.js';
 import { assertNoOtherLayers, writeDataset, writeLineLayer } from './write-dataset.js';
 
 export function lineAttributes({ features }: FeatureCollection): Table {
@@ -37,6 +37,7 @@ async function writeByExtension(
   collection: FeatureCollection,
   layers: readonly string[],
   throughGdal: (target: string, format: DatasetFormat) => Promise<void>,
+  hasCrs = true,
 ): Promise<void> {
   assertExtensionFits(path, EXTENSIONS);
   const extension = extensionOf(path);
@@ -56,10 +57,12 @@ async function writeByExtension(
   if (extension !== '.gpkg' && !path.replace(/\/+$/, '').endsWith(extension)) {
     throw new UsageError(`${path}: this format is several files; end the name in ${extension}`);
   }
-  if (extension !== '.shp') await assertNoOtherLayers(path, layers);
+  if (extension === '.shp') assertOwnsCrsFile(path);
+  else await assertNoOtherLayers(path, layers);
   // SQLite would replay the journal of an earlier GeoPackage into the new one.
   const journals = extension === '.gpkg' ? [`${path}-wal`, `${path}-shm`] : [];
-  await outputs.writeSet(path, write, extension === '.shp' ? indexPaths(path) : journals);
+  const stale = [...indexPaths(path), ...(hasCrs ? [] : [crsPath(path)])];
+  await outputs.writeSet(path, write, extension === '.shp' ? stale : journals);
 }
 
 /**
@@ -91,5 +94,6 @@ export function writeLines(
     { features, members: {} },
     [layer.name],
     (target, format) => writeLineLayer(target, format, features, layer),
+    layer.hasCrs,
   );
 }

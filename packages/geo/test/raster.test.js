@@ -24,6 +24,7 @@ for (const [build, options] of BUILDS) {
     for (const [i, [args, expected]] of [
       ['-ot Int16', [1, 2, NaN, 4, 5, 6]],
       ['-ot Int16 -a_scale 0.5 -a_offset 10', [10.5, 11, NaN, 12, 12.5, 13]],
+      ['-ot Int16 -a_scale 2 -a_nodata none', [2, 4, NaN, 8, 10, 12]],
       ['-ot Float32 -a_nodata 5', [1, 2, NaN, 4, NaN, 6]],
       ['-ot Float64 -a_nodata nan', [1, 2, NaN, 4, 5, 6]],
     ].entries()) {

@@ -12,6 +12,12 @@ function fitsGlobe({ transform: t, width, height }: Grid): boolean {
 export function settleGrid({ grid, name }: Raster, { patches, crs }: PatchFile, log: Log): Grid {
   if (grid.crs) return grid;
   const isLonLat = isLonLatCrs(crs);
+  if (!crs && fitsGlobe(grid) && Math.abs(grid.transform[1]) < 1) {
+    log.warn(
+      `${name} has no CRS, and is measured as flat; if it is in degrees, give it a CRS, or give the patches only long and lat`,
+    );
+    return grid;
+  }
   if (!isLonLat || fitsGlobe(grid)) {
     const kind = isLonLat ? ', which is degrees, so lengths are in metres' : '';
     log.note(`${name} has no CRS; taking it to share the patches'${kind}`);

@@ -23,3 +23,4 @@ export {
   type Neighbours,
   type Surface,
 } from './surface.js';
+export { warnOfDoubts } from './cautions.js';

@@ -1,5 +1,5 @@
 import { rectangle, type Canvas } from './canvas.js';
-import { INK, WHITE } from './colours.js';
+import { GREY, INK, WHITE } from './colours.js';
 import type { Box, Point } from './scene.js';
 import { shorten, SMALL_TEXT, textWidth } from './text.js';
 
@@ -26,6 +26,9 @@ const SIDES = [
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
+const away = ({ left, top, right, bottom }: Box, [x, y]: Point): number =>
+  Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+
 const around = ([x, y]: Point, across: number, down: number): Box => ({
   left: x - across,
   right: x + across,
@@ -35,14 +38,15 @@ const around = ([x, y]: Point, across: number, down: number): Box => ({
 
 /**
  * Names points, each on the side that covers least of `ink` and no other name or point.
- * A name with no such side is left out.
+ * A name with no such side, or that would lie as near to another point, is left out. Returns how
+ * many are drawn.
  */
 export function drawLabels(
   canvas: Canvas,
   labels: readonly Label[],
   within: Box,
   { ink = [], isBacked = false }: { ink?: readonly Point[]; isBacked?: boolean } = {},
-): void {
+): number {
   const gap = 2.4;
   const taken = labels.map(({ at }) => around(at, gap - 0.5, gap - 0.5));
   const covered = (box: Box): number =>
@@ -59,6 +63,13 @@ export function drawLabels(
       .filter((box) => box.left >= within.left && box.right <= within.right)
       .filter((box) => box.top >= within.top && box.bottom <= within.bottom)
       .filter((box) => !taken.some((other) => overlap(box, other)))
+      .filter((box) =>
+        labels.every(
+          (other) =>
+            away(box, other.at) > away(box, at) + 1 ||
+            Math.hypot(other.at[0] - at[0], other.at[1] - at[1]) < 0.01,
+        ),
+      )
       .map((box) => ({ box, cost: covered(box) }))
       .sort((a, b) => a.cost - b.cost);
     if (!best) continue;
@@ -70,6 +81,22 @@ export function drawLabels(
       fill,
     });
   }
+  return taken.length - labels.length;
+}
+
+/** Says so, in the bottom right corner of the box, if some things have no name. */
+export function drawNamedCount(
+  canvas: Canvas,
+  { right, bottom }: Box,
+  named: number,
+  all: number,
+): void {
+  if (named === all) return;
+  canvas.text(`${named} of ${all} named`, [right, bottom - 3.5], {
+    size: SMALL_TEXT,
+    anchor: 'end',
+    fill: GREY,
+  });
 }
 
 /** Names in a row or column: every `step`th finds room. */

@@ -51,6 +51,10 @@ export function resultColumns(network: Network): string[] {
 function describe(column: string, { lengthColumn, record }: Network): string {
   if (column === lengthColumn) return 'Length of the reach (km)';
   if (column === FITTED_SD) return `SD of the edge's genetic distance over loci (${column})`;
+  const { loc_agg } = (record.fit ?? {}) as { loc_agg?: unknown };
+  if (typeof loc_agg === 'string' && column.startsWith(FITTED)) {
+    return `${loc_agg === 'ARITH' ? 'Mean' : loc_agg} of single loci's fits to the edge (${column})`;
+  }
   if (isFitted(column)) return `Genetic distance along the edge (${column})`;
   if (column !== RESISTANCE) return column;
   const { by_edge } = (record.resistance ?? {}) as { by_edge?: unknown };
@@ -118,12 +122,17 @@ function byValue(network: Network, column: string, isLog: boolean): ReachColours
   const shading = shadingOf(values, isLog);
   const shades = values.map(shading.shadeOf);
   const hasGaps = shades.includes(-1);
+  const { unresolved } = (network.record.fit ?? {}) as { unresolved?: unknown };
+  const doubtful = isFitted(column) && Array.isArray(unresolved) ? unresolved.flat().length : 0;
   return {
     column,
     colours: shades.map((shade) => RAMP[shade] ?? PALE),
     emphasis: shades.map((shade) => (shade + 1) / SHADES),
-    legendHeight: COLOUR_BAR_HEIGHT + (hasGaps ? LINE_HEIGHT + 1 : 0),
+    legendHeight:
+      COLOUR_BAR_HEIGHT + (hasGaps ? LINE_HEIGHT + 1 : 0) + (doubtful ? LINE_HEIGHT : 0),
     drawLegend(canvas) {
+      if (doubtful)
+        drawFootnote(canvas, `The data leave the values of ${doubtful} edges unresolved`);
       if (hasGaps)
         drawKey(canvas, [
           { text: isLog ? 'no value above 0' : 'no value', colour: PALE, shape: 'line' },

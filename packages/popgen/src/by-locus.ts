@@ -146,6 +146,10 @@ function createTotals({ sums, distance }: LocusSums, { locAgg }: DistanceOptions
   };
 }
 
+export function warnOfFewLoci(loci: number, log: Log): void {
+  if (loci < 30) log.warn(`${count(loci, 'locus is', 'loci are')} too few for intervals to trust`);
+}
+
 export interface ResampledDistances {
   /** Over all the loci. */
   matrix: PairMatrix;
@@ -173,7 +177,7 @@ export async function bootstrapDistances(
     });
   }
   log.note(`${options.metric} over ${count(loci, 'locus', 'loci')}`);
-  if (loci < 30) log.warn(`${count(loci, 'locus is', 'loci are')} too few for intervals to trust`);
+  warnOfFewLoci(loci, log);
   const finish = (totals: Totals): PairMatrix =>
     source.pool(matrixOf(source, (pair) => totals.result(pair)));
   function* matrices(): Generator<PairMatrix> {

@@ -34,4 +34,4 @@ export {
   type SnmfTask,
 } from './ancestry/snmf.js';
 export { ancestryTable, entropyTable, everyRunTable, frequenciesTable } from './ancestry/tables.js';
-export { bootstrapDistances, distancesByLocus } from './by-locus.js';
+export { bootstrapDistances, distancesByLocus, warnOfFewLoci } from './by-locus.js';

@@ -8,6 +8,7 @@ import {
   distancesByLocus,
   geneticDistances,
   isIndividualMetric,
+  warnOfFewLoci,
   type DistanceOptions,
 } from '@thalweg/popgen';
 import {
@@ -64,6 +65,7 @@ export async function fitEachLocus(
   const loci = fits.map((fit, i) => ({ ...fit, locus: names[i] }));
   const fit = summariseLoci(network, routes, loci, observed.result(), { ...options, locAgg }, log);
   if (!args.bootstrap) return { ...fit, loci };
+  warnOfFewLoci(loci.length, log);
   const resampled = resampleFits(loci, locAgg, {
     resamples: args.bootstrap,
     random: createRandom(seed()),

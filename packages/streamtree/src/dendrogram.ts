@@ -63,6 +63,14 @@ export function cladesOf(
 ): Clade {
   const routes = findRoutes(network);
   const isPerEdge = isFitted(attribute) || holdsEdgeValues(network, attribute, edgeColumn);
+  const { sites_without_data: unsampled } = (network.record.fit ?? {}) as {
+    sites_without_data?: unknown;
+  };
+  if (isFitted(attribute) && Array.isArray(unsampled)) {
+    log.warn(
+      `the river alone places ${listSome(unsampled as string[])} in the tree, as the fit had no distances for them`,
+    );
+  }
   if (!isPerEdge) log.note(`branch lengths are ${attribute}, summed over reaches`);
   else if (!isFitted(attribute)) {
     log.warn(

@@ -4,6 +4,7 @@ import {
   FITTED_HIGH,
   FITTED_LOW,
   FITTED_SD,
+  UNRESOLVED,
   type Network,
   type Routes,
 } from '@thalweg/network';
@@ -21,7 +22,18 @@ export function edgesTable({ reaches }: Network, { edges, siteNames, siteNodes }
       Number(attributes[column] ?? NaN),
     );
     const perKm = km > 0 ? fitted / km : NaN;
-    const cells = [edge, nameOf(from), nameOf(to), members.length, km, fitted, low, high, perKm];
+    const cells = [
+      edge,
+      nameOf(from),
+      nameOf(to),
+      members.length,
+      km,
+      fitted,
+      low,
+      high,
+      perKm,
+      attributes[UNRESOLVED],
+    ];
     return {
       rank: Number.isNaN(perKm) ? -Number.MAX_VALUE : perKm,
       cells: hasSpread ? [...cells, spread] : cells,
@@ -39,6 +51,7 @@ export function edgesTable({ reaches }: Network, { edges, siteNames, siteNodes }
         FITTED_LOW,
         FITTED_HIGH,
         `${FITTED}_per_km`,
+        UNRESOLVED,
       ],
       ...(hasSpread ? [FITTED_SD] : []),
     ],

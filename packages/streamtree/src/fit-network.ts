@@ -93,6 +93,11 @@ export function fitNetwork(
   const shared = matrix.names.filter((name) => routes.siteNames.includes(name)).length;
   const unknown = (shared * (shared - 1)) / 2 - fit.pairCount;
   if (unknown > 0) log.warn(`left out ${count(unknown, 'NA pair')}`);
+  if (fit.r2 < 0) {
+    log.warn(
+      'R² is below 0, so the edges mean little; distances between individuals do this, and pooling them (--popmap, --geopop) helps',
+    );
+  }
   return withFit(network, routes, observed, fit, { weighting, allowNegative }, log);
 }
 
@@ -113,6 +118,10 @@ export function withFit(
       `weighting ${weighting}`,
   );
 
+  const { names, values } = observed;
+  const blank = names.filter((_, i) =>
+    names.every((_, j) => i === j || Number.isNaN(values[i * names.length + j])),
+  );
   const summary = {
     weighting,
     allow_negative: allowNegative,
@@ -120,6 +129,7 @@ export function withFit(
     r2: finiteOrNull(fit.r2),
     unresolved: fit.unresolved,
     unobserved: fit.unobserved,
+    ...(blank.length > 0 && { sites_without_data: blank }),
   };
   return {
     network: { ...network, reaches, record: { ...network.record, fit: summary } },

@@ -161,7 +161,8 @@ export function resampleFits(
   );
 }
 
-/** Adds each edge's percentile interval over the resampled fits. */
+/** Adds each edge's percentile interval over the resampled fits. An unresolved edge gets none: every
+ * resample would split its group's distance in the same arbitrary way. */
 export function withIntervals(
   fit: NetworkFit,
   resampled: readonly Float64Array[],
@@ -172,8 +173,13 @@ export function withIntervals(
       .filter((value) => !Number.isNaN(value))
       .sort(),
   );
+  const unresolved = new Set(
+    (fit.network.record.fit as { unresolved: number[][] }).unresolved.flat(),
+  );
   const [low, high] = [1 - confidence, 1 + confidence].map((twice) =>
-    Float64Array.from(sorted, (values) => quantile(values, twice / 2)),
+    Float64Array.from(sorted, (values, edge) =>
+      unresolved.has(edge) ? NaN : quantile(values, twice / 2),
+    ),
   );
   return withEdgeValues(
     fit,

@@ -107,6 +107,18 @@ export function readEnvironmentTable(
     const nameColumn = findNameColumn(header, body, isLea ? [] : known);
     if (nameColumn >= 0) assertUniqueNames(body, nameColumn, 'sample name');
 
+    const heading = header?.cells[nameColumn];
+    if (
+      header &&
+      heading &&
+      findHeading(header, NAME_HEADINGS) < 0 &&
+      !body.some(({ cells }) => isText(cells[nameColumn]))
+    ) {
+      log.warn(
+        `${input.name}: taking the numbers under ${quote(heading)} as the samples' names; if they are a variable, add a column called sample`,
+      );
+    }
+
     const headings = header?.cells ?? body[0].cells.map((_, i) => `V${i - nameColumn}`);
     const others = [...headings.keys()].filter(
       (column) => column !== nameColumn && headings[column] !== '',

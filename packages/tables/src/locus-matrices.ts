@@ -67,6 +67,12 @@ function toMatrix(rows: readonly Row[], names: readonly string[]): LocusMatrix {
     }
     values[at] = value;
   }
+  if (rows.length < (n * (n - 1)) / 2) {
+    const { line, cells } = rows[rows.length - 1];
+    throw new DataError(
+      `line ${line}: ${quote(cells[0])} ends after ${rows.length} of ${(n * (n - 1)) / 2} pairs; check that the file is whole, and keep its NA rows`,
+    );
+  }
   return { locus: rows[0].cells[0], matrix: createPairMatrix(names, (i, j) => values[i * n + j]) };
 }
 

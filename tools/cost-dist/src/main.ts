@@ -1,7 +1,14 @@
 import { allowOnlyIf, runTool } from '@thalweg/cli';
 import { blame, count } from '@thalweg/cli/errors';
 import { assertRasterWritable, assertVectorWritable, writeWholeRaster } from '@thalweg/geo';
-import { findParts, settleGaps, solveCircuit, stepCost, type Neighbours } from '@thalweg/landscape';
+import {
+  findParts,
+  settleGaps,
+  solveCircuit,
+  stepCost,
+  warnOfDoubts,
+  type Neighbours,
+} from '@thalweg/landscape';
 import { loadLandscape, searchRoutes, writeRoutes } from '@thalweg/landscape-files';
 import { assertTablesWritable, writeMatrix } from '@thalweg/tables';
 import { flags } from './flags.js';
@@ -49,6 +56,7 @@ await runTool({
       log,
     );
     const { surface, patches, patchCells } = landscape;
+    warnOfDoubts(landscape, !isLeastCost || withCurrent, log);
     const asCommuteTime = args.method === 'commute-time';
     const parts = await blame(files.resistance.name, () =>
       findParts(surface, patchCells, asCommuteTime),

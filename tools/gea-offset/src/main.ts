@@ -49,7 +49,7 @@ async function writeOffsets(
   const study = await openStudy(args, run, { openRaster, log });
   const scenario = await readScenario(files, study, !!args.variables, { openRaster, log });
   const target = isRasterName(args.output)
-    ? changesOnMap(scenario)
+    ? await changesOnMap(scenario)
     : await changesAtPlaces(scenario, study);
   if ('grid' in target) assertRasterWritable(outputs, args.output);
   assertTablesWritable(outputs, [args.shares, 'grid' in target ? undefined : args.output]);

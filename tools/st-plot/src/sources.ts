@@ -1,8 +1,8 @@
 import type { Run } from '@thalweg/cli';
-import { blame, DataError, UsageError } from '@thalweg/cli/errors';
+import { blame, DataError, SILENT, UsageError } from '@thalweg/cli/errors';
 import { peek, type Input } from '@thalweg/cli/io';
 import { isRasterInput, isVectorInput } from '@thalweg/geo';
-import { findHeading, HEADINGS, peekHeader, readBytes } from '@thalweg/tables';
+import { findHeading, HEADINGS, peekHeader, readBytes, readRows } from '@thalweg/tables';
 import type { Args } from './flags.js';
 
 /** The headings, in letters and digits, by which each table is known. The first match counts. */
@@ -44,22 +44,21 @@ export interface Source {
 function tableRole(header: string[]): Role {
   const row = { line: 1, cells: header, spaced: false };
   const has = (...headings: readonly string[]): boolean => findHeading(row, headings) >= 0;
-  if (header.length > 1 && header[0] === '') return 'matrix';
   const [known] =
     Object.entries(TABLES).find(([, headings]) => headings.every((each) => has(each))) ?? [];
   if (known) return known as Role;
   if (has(...HEADINGS.latitude) && has(...HEADINGS.longitude)) return 'coords';
+  if (header.length > 1 && header[0] === '') return 'matrix';
   return header[0].startsWith('(') ? 'tree' : 'table';
 }
 
-async function remembered(input: Input): Promise<Input> {
+function remembered(input: Input): Input {
   if (input.path) return input;
-  const bytes = await readBytes(input.chunks());
-  // eslint-disable-next-line @typescript-eslint/require-await
+  let bytes: Promise<Buffer> | undefined;
   return {
     ...input,
     async *chunks() {
-      yield bytes;
+      yield await (bytes ??= readBytes(input.chunks()));
     },
   };
 }
@@ -72,17 +71,29 @@ async function holdsRoutes(input: Input): Promise<boolean> {
   return /"From"\s*:[^]*"Distance"\s*:/.test(head.toString('utf8', 0, 1 << 10));
 }
 
+/** R writes a matrix with no corner, and others with a word there. */
+function isSquare(input: Input): Promise<boolean> {
+  return readRows(
+    input,
+    SILENT,
+    ([{ cells: headings }, ...rows]) =>
+      rows.length > 1 && rows.every(({ cells }, i) => cells[0] === headings.at(i - rows.length)),
+  );
+}
+
 async function recognise(given: Input): Promise<Source> {
   const [isVector, rest] = await isVectorInput(given);
   if (isVector) {
-    const input = await remembered(rest);
+    const input = remembered(rest);
     return { role: (await holdsRoutes(input)) ? 'paths' : 'vector', input };
   }
   const [isRaster, unread] = await isRasterInput(rest);
-  if (isRaster) return { role: 'raster', input: await remembered(unread) };
+  if (isRaster) return { role: 'raster', input: remembered(unread) };
   const { header, input } = await peekHeader(unread);
   const role = tableRole(header);
-  return { role, input: role === 'tests' ? input : await remembered(input) };
+  if (role === 'tests') return { role, input };
+  const kept = remembered(input);
+  return { role: role === 'table' && (await isSquare(kept)) ? 'matrix' : role, input: kept };
 }
 
 /** The inputs, each told by its content, so that their order seldom matters. */
@@ -97,7 +108,7 @@ export class Sources {
       all.push(await blame(input.name, () => recognise(input)));
     }
     for (const role of ['popmap', 'coords', 'patches', 'paths'] as const) {
-      if (args[role]) all.push({ role, input: await remembered(open(args[role])) });
+      if (args[role]) all.push({ role, input: remembered(open(args[role])) });
     }
     return new Sources(all);
   }

@@ -54,13 +54,15 @@ function leastSquaresTable(fit: LociFit, { network, routes }: Rivers, args: Args
   const free = ifPossible('LS.original is NA', log, () =>
     fitNetwork(network, routes, fit.observed, options, SILENT),
   );
+  // With a fit for each locus, fittedD is no fit of this matrix.
+  const bound = fitNetwork(network, routes, fit.observed, { weighting: args.weight }, SILENT);
   const valueOn = (fitted: Network | undefined, reach: number): unknown =>
     fitted?.reaches[reach].attributes[FITTED];
   return {
     header: ['LS.original', 'LS.constrained'],
     rows: routes.edges.map(({ reaches: [first] }) => [
       valueOn(free?.network, first),
-      valueOn(fit.network, first),
+      valueOn(bound.network, first),
     ]),
   };
 }
@@ -89,5 +91,12 @@ export async function writeFit(
   await results.figure('obsVersusFittedD', fitFigure(pairValues(observed), pairValues(predicted)));
   const tree = ifPossible('the report has no tree', log, () => cladesOf(network, {}, log));
   if (tree) results.report.figures.push(dendrogramFigure(tree, `Genetic distance (${FITTED})`));
-  results.report.maps = [{ name: 'Genetic distance along the rivers', network }];
+  results.report.maps = [
+    {
+      name: loci
+        ? "Single loci's fits, which run high: use them only to compare loci"
+        : 'Genetic distance along the rivers',
+      network,
+    },
+  ];
 }

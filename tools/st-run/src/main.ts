@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { runTool } from '@thalweg/cli';
 import { UsageError } from '@thalweg/cli/errors';
 import { populationsOf, type Pool } from '@thalweg/network';
@@ -49,7 +50,9 @@ await runTool({
     if (genes) {
       const populations = popmap ?? pooledSamples(args, pools, rivers);
       const genetics = await analyseGenes(genes, populations, rivers, args, run);
-      await results.matrix(populations ? 'popGenDistMat' : 'indGenDistMat', genetics.matrix);
+      const name = populations ? 'popGenDistMat' : 'indGenDistMat';
+      const isOwnInput = resolve(genes.name) === resolve(results.path(`${name}.txt`));
+      if (!isOwnInput) await results.matrix(name, genetics.matrix);
       results.report.figures.push(heatmapFigure(genetics));
       results.report.topics.push(...genetics.topics);
       if (km && runs(args, 'mantel')) await writeIsolation(genetics, km, results, args, run);

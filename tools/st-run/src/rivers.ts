@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Run } from '@thalweg/cli';
 import { blame, DataError, SILENT } from '@thalweg/cli/errors';
 import { openInput } from '@thalweg/cli/io';
@@ -25,6 +24,8 @@ import type { Results } from './results.js';
 export interface Rivers {
   /** Every reach of the file. */
   whole: Network;
+  /** The file was not one already cut down to some sites. */
+  isFull: boolean;
   network: Network;
   routes: Routes;
 }
@@ -55,6 +56,9 @@ export async function readRivers(
     const network = pools ? buildNetwork(features, pools, args, log) : withOwnSites();
     return {
       whole: buildNetwork(features, undefined, args, SILENT),
+      isFull:
+        !/(?<!\.full)\.network$/.test(source.name) &&
+        !features.features.some(({ geometry }) => geometry?.type === 'Point'),
       network,
       routes: findRoutes(network),
     };
@@ -62,7 +66,7 @@ export async function readRivers(
 }
 
 async function writeNetworks(
-  { whole, network }: Rivers,
+  { whole, network, isFull }: Rivers,
   results: Results,
   args: Args,
   { log }: Run,
@@ -72,13 +76,11 @@ async function writeNetworks(
     ['network', network],
   ] as const) {
     const path = results.path(ending);
-    if (args.network && existsSync(path)) {
-      // The reduced network must not take the place of the full one that it came from.
-      if (each === whole && resolve(args.network) === resolve(results.path('network'))) continue;
-      if (!args.overwrite) {
-        log.note(`kept ${path} as it was; --overwrite replaces it`);
-        continue;
-      }
+    // A reduced network must never pass for a full one, or take its place.
+    if (each === whole && args.network && !isFull) continue;
+    if (args.network && existsSync(path) && !args.overwrite) {
+      log.note(`kept ${path} as it was; --overwrite replaces it`);
+      continue;
     }
     await results.network(ending, each);
   }

@@ -4,6 +4,7 @@ import { dirname, join, parse } from 'node:path';
 import { blame, DataError, type Log } from '@thalweg/cli/errors';
 import { peek, withScratch, type Input } from '@thalweg/cli/io';
 import { withGdal, type OpenRaster } from '../gdal/index.js';
+import { readableAsciiGrid } from './ascii-grid.js';
 import { explainRaster, rasterOf, type Raster } from './raster.js';
 
 const SIGNATURE_BYTES = 32;
@@ -65,7 +66,8 @@ async function openByContent(given: Input, copyStem: string): Promise<OpenRaster
   else if (format.copy) await writeFile((path = copyStem + format.copy), input.chunks());
   else
     throw new DataError('this raster is several files; name its .grd, with the others beside it');
-  return withGdal(explainRaster, (gdal) => gdal.openRaster(path, format.drivers));
+  const source = format.copy === '.asc' ? await readableAsciiGrid(path, `${copyStem}-plain`) : path;
+  return withGdal(explainRaster, (gdal) => gdal.openRaster(source, format.drivers));
 }
 
 /** Runs `work` with a way to open rasters, which stay open until it ends. */

@@ -43,8 +43,7 @@ function interpret(cells: Float64Array, band: BandInfo, mask?: Float64Array): nu
   for (let i = 0; i < cells.length; i++) {
     const stored = isSigned && cells[i] > 127 ? cells[i] - 256 : cells[i];
     if (stored === noData || !(Math.abs(stored) < LARGEST_VALUE) || mask?.[i] === 0) cells[i] = NaN;
-    else if (stored < 0 && scale === 1 && USUAL_NO_DATA.includes(stored))
-      [undeclared, cells[i]] = [stored, NaN];
+    else if (stored < 0 && USUAL_NO_DATA.includes(stored)) [undeclared, cells[i]] = [stored, NaN];
     else cells[i] = stored * scale + offset;
   }
   return undeclared;

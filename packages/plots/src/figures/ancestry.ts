@@ -5,6 +5,7 @@ import { maxIndex, mean } from 'd3-array';
 import { drawAxes } from '../axes.js';
 import { Canvas, pathThrough, pointText, rectangle } from '../canvas.js';
 import { colourOfGroup, PALE, WHITE } from '../colours.js';
+import { drawNamedCount } from '../labels.js';
 import { drawFootnote, drawKey } from '../legends.js';
 import { drawMapFrame, mapHeight, regionOf, type Region } from '../map-view.js';
 import type { Box, Figure, Point, Style } from '../scene.js';
@@ -77,7 +78,7 @@ function drawBars(canvas: Canvas, box: Box, samples: readonly Ancestry[]): void 
       fill: colourOfGroup(k),
     });
   }
-  let [start, lastName] = [0, -Infinity];
+  let [start, lastName, named] = [0, -Infinity, 0];
   for (const [name, { length }] of blocks) {
     const [[left], [middle]] = [at(start, 0), at(start + length / 2, 0)];
     if (start > 0 && blocks.length <= 80) {
@@ -86,12 +87,18 @@ function drawBars(canvas: Canvas, box: Box, samples: readonly Ancestry[]): void 
     start += length;
     if (name === '' || middle - lastName < SMALL_TEXT - 0.5) continue;
     lastName = middle;
+    named++;
+    canvas.line([
+      [middle, frame.bottom],
+      [middle, frame.bottom + 1.3],
+    ]);
     canvas.text(shorten(name, room, SMALL_TEXT), [middle, frame.bottom + 2], {
       size: SMALL_TEXT,
       anchor: 'end',
       isUpright: true,
     });
   }
+  if (room > 0) drawNamedCount(canvas, { ...box, bottom: canvas.height - 3 }, named, blocks.length);
 }
 
 function drawPie(canvas: Canvas, [x, y]: Point, shares: readonly number[]): void {

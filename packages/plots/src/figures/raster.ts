@@ -2,7 +2,7 @@ import { gridPosition, type Grid } from '@thalweg/geo';
 import { EARTH_RADIUS_KM } from '@thalweg/network';
 import { Canvas, pathThrough } from '../canvas.js';
 import { INK, RAMP, SHADES, shadingOf, VERMILION, WHITE } from '../colours.js';
-import { drawLabels } from '../labels.js';
+import { drawLabels, drawNamedCount } from '../labels.js';
 import { COLOUR_BAR_HEIGHT, drawColourBar, drawKey, type KeyEntry } from '../legends.js';
 import { drawScaleBar, fitShape, mapHeight, SCALE_BAR_HEIGHT } from '../map-view.js';
 import { heightOf, widthOf, type Box, type Figure, type Point, type Style } from '../scene.js';
@@ -139,6 +139,12 @@ export function rasterFigure(
     radius,
     INK,
   );
-  if (labels.length <= MOST_NAMED_PATCHES) drawLabels(canvas, labels, frame, { isBacked: true });
+  if (labels.length <= MOST_NAMED_PATCHES)
+    drawNamedCount(
+      canvas,
+      canvas.box,
+      drawLabels(canvas, labels, frame, { isBacked: true }),
+      labels.length,
+    );
   return canvas.finish();
 }

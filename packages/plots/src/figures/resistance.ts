@@ -2,17 +2,22 @@ import { groupBy } from '@thalweg/numerics';
 import { drawAxes } from '../axes.js';
 import { Canvas, rectangle } from '../canvas.js';
 import { BLUE, finiteRange, GREY, PALE, VERMILION } from '../colours.js';
+import { nameStep } from '../labels.js';
 import { drawFootnote, drawKey } from '../legends.js';
-import { PAGE_HEIGHT, panels, type Figure, type Style } from '../scene.js';
+import { heightOf, PAGE_HEIGHT, panels, type Figure, type Style } from '../scene.js';
 
 export function importanceFigure(
   variables: readonly { name: string; rvi: number }[],
   style: Style = {},
 ): Figure {
-  const ranked = variables.toSorted((a, b) => b.rvi - a.rvi);
-  const canvas = new Canvas('Importance of each covariate', style, () =>
-    Math.min(PAGE_HEIGHT, 32 + 11 * Math.max(2, ranked.length)),
+  const ranked = variables.toSorted(
+    (a, b) => +Number.isNaN(a.rvi) - +Number.isNaN(b.rvi) || b.rvi - a.rvi,
   );
+  const canvas = new Canvas('Importance of each covariate', style, () =>
+    Math.min(PAGE_HEIGHT, 36 + 11 * Math.max(2, ranked.length)),
+  );
+  const step = nameStep(ranked.length + 0.2, heightOf(canvas.box) - 33);
+  if (step > 1) drawFootnote(canvas, `One bar in ${step} is named`);
   const { at } = drawAxes(
     canvas,
     canvas.box,
@@ -25,7 +30,9 @@ export function importanceFigure(
       label: '',
       domain: [ranked.length - 0.4, -0.6],
       isTight: true,
-      ticks: ranked.map(({ name }, value) => ({ value, text: name })),
+      ticks: ranked
+        .map(({ name, rvi }, value) => ({ value, text: Number.isNaN(rvi) ? `${name} (NA)` : name }))
+        .filter((_, i) => i % step === 0),
     },
   );
   const bars = ranked.map(({ rvi }, row) => {

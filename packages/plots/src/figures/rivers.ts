@@ -2,7 +2,7 @@ import { EDGE_ID, findRoutes, idText, type Network, type Reach } from '@thalweg/
 import { groupBy } from '@thalweg/numerics';
 import { Canvas, pathThrough } from '../canvas.js';
 import { BLUE, GREY, INK, PALE, WHITE } from '../colours.js';
-import { drawLabels, MOST_LABELS, type Label } from '../labels.js';
+import { drawLabels, drawNamedCount, MOST_LABELS, type Label } from '../labels.js';
 import { drawKey } from '../legends.js';
 import { drawMapFrame, mapHeight, regionOf, type MapView } from '../map-view.js';
 import { colourReaches } from '../reach-colours.js';
@@ -59,7 +59,12 @@ function nameOnMap(
   if (labels.length > MOST_LABELS) return;
   const every = Math.ceil(reaches.length / 3000);
   const ink = reaches.flatMap(({ line }, i) => (i % every === 0 ? line.map(view.project) : []));
-  drawLabels(canvas, labels, canvas.box, { ink });
+  drawNamedCount(
+    canvas,
+    canvas.box,
+    drawLabels(canvas, labels, canvas.box, { ink }),
+    labels.length,
+  );
 }
 
 export function networkFigure(

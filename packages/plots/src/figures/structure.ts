@@ -3,7 +3,7 @@ import { mean } from 'd3-array';
 import { drawAxes } from '../axes.js';
 import { Canvas } from '../canvas.js';
 import { BLUE, colourOfGroup, DISTINCT, finiteRange, GREY, PALE, VERMILION } from '../colours.js';
-import { drawLabels, MOST_LABELS } from '../labels.js';
+import { drawLabels, drawNamedCount, MOST_LABELS } from '../labels.js';
 import { drawFootnote, drawKey } from '../legends.js';
 import type { Figure, Point, Style } from '../scene.js';
 
@@ -47,7 +47,10 @@ export function pcaFigure(
       );
       return { text, at: [across, down] as const, fill: colourOf(i) };
     });
-    drawLabels(canvas, centres, plot.box, { ink: scores.map(({ at }) => plot.at(...at)) });
+    const named = drawLabels(canvas, centres, plot.box, {
+      ink: scores.map(({ at }) => plot.at(...at)),
+    });
+    drawNamedCount(canvas, { ...canvas.box, bottom: canvas.height - 3 }, named, names.length);
   }
   return canvas.finish();
 }

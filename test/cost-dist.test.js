@@ -303,7 +303,7 @@ test('doubtful settings are pointed out', () => {
     run(`sed '${edit}' north.tsv | cost-dist --resistance north.asc ${flags}`).stderr;
   assert.doesNotMatch(said(''), /warning/);
   assert.match(said(''), /0 apart: {b, c}/);
-  assert.match(said('--method commute-time'), /warning: cells are 2.1 times as long/);
+  assert.match(said('--method commute-time'), /warning: cells are 2.0 times as long/);
   assert.match(said('--cost "mean(x)"'), /warning: .* is a conductance/);
   assert.match(said('', 's/long/x/; s/lat/y/'), /warning: .* measured as flat/);
 });

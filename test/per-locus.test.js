@@ -154,7 +154,8 @@ test('--concat loc fits the records of a CHROM together', () => {
   const alone = networkOf(
     output('st-gendist one.vcf -p fish.popmap -C loc | st-fit net.json -g -'),
   ).reaches;
-  for (const { EDGE_ID, fittedD } of alone) assertClose(fitsIn('loci.tsv')[1][EDGE_ID], fittedD);
+  for (const { EDGE_ID, fittedD } of alone)
+    assertClose(fitsIn('loci.tsv')[1][EDGE_ID], fittedD ?? NaN);
 });
 
 test('threads change nothing, and many loci get no columns of their own', () => {

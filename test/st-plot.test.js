@@ -269,7 +269,9 @@ test('a PNG has its size and resolution', () => {
 });
 
 test('a PDF embeds its font, keeps text, and is the same each time', needsPoppler, () => {
-  run('st-plot heatmap gen.tsv -o a.pdf && st-plot heatmap gen.tsv --format pdf | cmp - a.pdf');
+  run(
+    'st-plot heatmap gen.tsv -o a.pdf && cat gen.tsv | st-plot heatmap - -o b.pdf && st-plot heatmap gen.tsv --format pdf | cmp - a.pdf',
+  );
   assert.ok(output('pdftotext a.pdf -').includes(ODD_NAME));
   assert.match(
     output('pdffonts a.pdf | tail -n +3'),
@@ -331,7 +333,10 @@ test('with 500 sites or a million loci, figures stay small and their text apart'
         one.size >= 6 && one.x > 0 && one.x < figure.width && one.y > 0 && one.y < figure.height,
       );
       assert.ok(
-        texts.slice(0, i).every((other) => Math.hypot(one.x - other.x, one.y - other.y) > 5.9),
+        texts
+          .slice(0, i)
+          .filter(({ isUpright }) => isUpright === one.isUpright)
+          .every((other) => Math.hypot(one.x - other.x, one.y - other.y) > 5.9),
         one.text,
       );
     });

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Run } from '@thalweg/cli';
 import { DataError, listSome, type Log } from '@thalweg/cli/errors';
-import { fileError, type Input } from '@thalweg/cli/io';
+import { fileError, statOf, type Input } from '@thalweg/cli/io';
 import { columnsOf } from '@thalweg/geo';
 import { findColumn, type Network } from '@thalweg/network';
 import { compareNames } from '@thalweg/numerics';
@@ -33,7 +33,7 @@ function hallsIn(folder: string): string[] {
 
 /** The closest reading that finds any, so that `run1` does not bring `run10` along. */
 function hallsOfPrefix(prefix: string): string[] {
-  if (prefix === '-' || (existsSync(prefix) && !statSync(prefix).isDirectory())) return [prefix];
+  if (prefix === '-' || (existsSync(prefix) && !statOf(prefix).isDirectory())) return [prefix];
   if (existsSync(`${prefix}.${HALL_FILE}`)) return [`${prefix}.${HALL_FILE}`];
   if (existsSync(prefix)) return hallsIn(prefix);
   const start = basename(prefix);

@@ -1,6 +1,7 @@
-import { createReadStream, realpathSync, statSync, type Stats } from 'node:fs';
+import { createReadStream, realpathSync, type BigIntStats } from 'node:fs';
 import { DataError, type Log } from '../errors/index.js';
 import { inflateIfGzip } from './gzip.js';
+import { statOf } from './stat.js';
 import { fileError } from './system-errors.js';
 
 /** A file, folder or pipe to read. A pipe can be read only once. */
@@ -17,9 +18,9 @@ export interface Input {
 
 const CHUNK_BYTES = 1 << 18;
 
-function statOrExplain(path: string): Stats {
+function statOrExplain(path: string): BigIntStats {
   try {
-    return statSync(path);
+    return statOf(path);
   } catch (error) {
     throw fileError(error, 'read', path);
   }
@@ -41,7 +42,7 @@ export function openInput(path: string, log?: Log): Input {
     try {
       for await (const chunk of stream as AsyncIterable<Buffer>) {
         bytesRead += chunk.length;
-        if (stats?.isFile()) log?.progress?.(`reading ${name}`, bytesRead / stats.size);
+        if (stats?.isFile()) log?.progress?.(`reading ${name}`, bytesRead / Number(stats.size));
         yield chunk;
       }
     } catch (error) {

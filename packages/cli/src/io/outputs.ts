@@ -7,18 +7,18 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  statSync,
-  type Stats,
+  type BigIntStats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { DataError, UsageError } from '../errors/index.js';
 import { isGzipName } from './extensions.js';
 import { makeScratch, removeScratch } from './scratch.js';
+import { statOf } from './stat.js';
 import { fileError } from './system-errors.js';
 import { writeToPath, writeToStream, type Content } from './write-stream.js';
 
-function statIfAny(path: string): Stats | undefined {
-  return existsSync(path) ? statSync(path) : undefined;
+function statIfAny(path: string): BigIntStats | undefined {
+  return existsSync(path) ? statOf(path) : undefined;
 }
 
 /** Stdout, a device or a pipe: nothing can be staged for it, or put beside it. */
@@ -131,7 +131,7 @@ export class Outputs {
 
   private assertReplaceable(path: string, byFolder: boolean): void {
     const existing = statIfAny(path);
-    const isSameFile = (other?: Stats): boolean =>
+    const isSameFile = (other?: BigIntStats): boolean =>
       other !== undefined && other.ino === existing?.ino && other.dev === existing.dev;
     if (this.inputs.map(statIfAny).some(isSameFile)) {
       throw new UsageError(`${path} is also an input; choose another name for the output`);
@@ -143,7 +143,7 @@ export class Outputs {
   }
 
   private claim(path: string, staged: string): void {
-    this.assertReplaceable(path, statSync(staged).isDirectory());
+    this.assertReplaceable(path, statOf(staged).isDirectory());
     const target = join(realpathSync(dirname(path)), basename(path));
     if (this.stagedByTarget.has(target)) {
       throw new UsageError(`two results would both go to ${path}; name another file for one`);

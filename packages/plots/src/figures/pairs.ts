@@ -25,12 +25,12 @@ function drawCloud(canvas: Canvas, { at }: Plot, pairs: readonly Point[]): void 
   const most = cells.reduce((largest, { length }) => Math.max(largest, length), 1);
   const levelOf = ({ length }: Point[]): number =>
     Math.floor((DENSITY_COLOURS.length * Math.log(length)) / Math.log(most + 1));
+  // Full cells go on the grid, so that no gaps show between them.
+  const onGrid = (at: number): number => DENSITY_CELL * Math.round(at / DENSITY_CELL);
+  const placeOf = ([[x, y], ...more]: Point[]): Point =>
+    more.length > 0 ? [onGrid(x), onGrid(y)] : [x, y];
   DENSITY_COLOURS.forEach((colour, level) =>
-    canvas.dots(
-      cells.filter((cell) => levelOf(cell) === level).map(([first]) => first),
-      1.3,
-      colour,
-    ),
+    canvas.dots(cells.filter((cell) => levelOf(cell) === level).map(placeOf), 1.45, colour),
   );
 }
 

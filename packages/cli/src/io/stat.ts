@@ -1,0 +1,7 @@
+import { statSync, type BigIntStats } from 'node:fs';
+
+/**
+ * For a path that may be a pipe. After a plain stat of one, Node's realpath stops following links,
+ * and a library that is loaded next cannot find its dependencies.
+ */
+export const statOf = (path: string): BigIntStats => statSync(path, { bigint: true });

@@ -1,8 +1,7 @@
-import { readdirSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import { isatty } from 'node:tty';
 import type { Run } from '@thalweg/cli';
-import { listSome, SILENT } from '@thalweg/cli/errors';
+import { SILENT } from '@thalweg/cli/errors';
+import { PrefixFiles } from '@thalweg/cli/io';
 import { writeVector } from '@thalweg/geo';
 import { mergeEdges, networkToFeatures, type Network } from '@thalweg/network';
 import {
@@ -84,18 +83,12 @@ function minimalNetwork(survey: Survey): Network {
   );
 }
 
-/** The files of one prefix. */
-class FileSet {
-  private readonly written = new Set<string>();
-
+class FileSet extends PrefixFiles {
   constructor(
-    private readonly prefix: string,
+    prefix: string,
     private readonly run: Run,
-  ) {}
-
-  path(ending: string): string {
-    this.written.add(ending);
-    return `${this.prefix}.${ending}`;
+  ) {
+    super(prefix);
   }
 
   table(ending: string, table: Table): Promise<void> {
@@ -115,18 +108,6 @@ class FileSet {
       pairResistances(survey, units),
     );
     await this.network(`${name}.geojson`, withResistance(survey, units));
-  }
-
-  warnOfLeftovers(): void {
-    const start = `${basename(this.prefix)}.`;
-    const left = readdirSync(dirname(this.prefix)).filter((file) => {
-      const ending = file.slice(start.length);
-      return file.startsWith(start) && OPTIONAL_FILE.test(ending) && !this.written.has(ending);
-    });
-    if (left.length === 0) return;
-    this.run.log.warn(
-      `left from an earlier run, and not part of this one: ${listSome(left.sort(), 3)}`,
-    );
   }
 }
 
@@ -173,7 +154,7 @@ async function writeSet(
     const { writeFigures } = await import('./figures.js');
     await writeFigures((ending) => files.path(ending), results, run);
   }
-  files.warnOfLeftovers();
+  files.warnOfLeftovers(OPTIONAL_FILE, log);
 }
 
 /** The hall of fame goes to stdout, and with a prefix the whole set to files. */

@@ -1,7 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import type { Run } from '@thalweg/cli';
-import { listSome } from '@thalweg/cli/errors';
+import { PrefixFiles } from '@thalweg/cli/io';
 import { writeVector } from '@thalweg/geo';
 import { networkToFeatures, type Network } from '@thalweg/network';
 import type { PairMatrix } from '@thalweg/numerics';
@@ -13,14 +11,14 @@ const RESULT_FILE =
   /^(streamTree\.(shp|gpkg|gdb|txt)|(\w+DistMat|isolationByDistance|obsVersusFittedD|leastSquaresConstrained|edges|loci)\.txt|streamsByFittedD\.pdf)$/;
 
 /** The files of one prefix, and the report that gathers them. */
-export class Results {
+export class Results extends PrefixFiles {
   readonly report: Omit<Report, 'step'>;
-  private readonly named = new Set<string>();
 
   constructor(
-    private readonly prefix: string,
+    prefix: string,
     private readonly run: Run,
   ) {
+    super(prefix);
     this.report = {
       title: `Stream tree: ${prefix.split('/').at(-1)}`,
       maps: [],
@@ -29,11 +27,6 @@ export class Results {
       topics: [],
     };
     run.outputs.assertWritable(this.path('report.html'));
-  }
-
-  path(ending: string): string {
-    this.named.add(ending);
-    return `${this.prefix}.${ending}`;
   }
 
   /** With a caption, it is in the report too. */
@@ -58,15 +51,7 @@ export class Results {
 
   async finish(): Promise<void> {
     await writeReport(this.path('report.html'), this.report, this.run);
-    const start = `${basename(this.prefix)}.`;
-    const left = readdirSync(dirname(this.prefix)).filter((file) => {
-      const ending = file.slice(start.length);
-      return file.startsWith(start) && RESULT_FILE.test(ending) && !this.named.has(ending);
-    });
-    if (left.length > 0)
-      this.run.log.warn(
-        `left from an earlier run, and not part of this one: ${listSome(left.sort(), 3)}`,
-      );
+    this.warnOfLeftovers(RESULT_FILE, this.run.log);
     this.run.log.note(`the report is ${this.path('report.html')}`);
   }
 }

@@ -3,6 +3,7 @@ export { openInput, type Input } from './input.js';
 export { assertExtensionFits, extensionOf, isGzipName } from './extensions.js';
 export { isStream, Outputs } from './outputs.js';
 export { peek } from './peek.js';
+export { PrefixFiles } from './prefix-files.js';
 export { withScratch } from './scratch.js';
 export { statOf } from './stat.js';
 export { readStored, replaceFile, type StoredFormat } from './stored-json.js';

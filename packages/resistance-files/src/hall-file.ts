@@ -1,12 +1,11 @@
-import { DataError, missingColumn, quote, type Log } from '@thalweg/cli/errors';
+import { DataError, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { SLOPE_PARAMETERS, termColumns, type StoredHall, type Term } from '@thalweg/resistance';
 import {
-  findHeader,
-  findHeading,
-  findOnlyHeading,
+  headerWith,
   parseNumber,
   readRows,
+  requireHeading,
   rowsUnder,
   type Row,
 } from '@thalweg/tables';
@@ -32,17 +31,10 @@ function withLeastShape(row: Row, shapeColumn: number): Row {
 }
 
 function parseHall(rows: Row[], name: string, allShapes: boolean): StoredHall {
-  const headerAt = Math.max(
-    0,
-    findHeader(rows, (row) => findHeading(row, ['loglik']) >= 0),
-  );
+  const headerAt = headerWith(rows, 'loglik');
   const header = rows[headerAt];
   const [loglik, r2m, aic, delta, keep] = ['loglik', 'r2m', 'aic', 'delta_aic_null', 'keep'].map(
-    (column) => {
-      const found = findOnlyHeading(header, [column.replaceAll('_', '')]);
-      if (found >= 0) return found;
-      throw missingColumn(column, header.cells, 'give a hall of fame from resist-ga or ResistNet');
-    },
+    (column) => requireHeading(header, column, 'give a hall of fame from resist-ga or ResistNet'),
   );
   const lowered = header.cells.map((cell) => cell.toLowerCase());
   const columnsOf = (covariate: string): number[] =>

@@ -1,14 +1,14 @@
-import { DataError, missingColumn, type Log } from '@thalweg/cli/errors';
+import { DataError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import type { Model } from '@thalweg/resistance';
 import {
   assertUniqueNames,
   findHeader,
   findHeading,
-  findOnlyHeading,
   isComment,
   parseNumber,
   readRows,
+  requireHeading,
   rowsUnder,
   type Row,
 } from '@thalweg/tables';
@@ -50,11 +50,9 @@ function findColumns(rows: Row[]): { columns: number[]; body: Row[] } {
     );
   }
   const header = rows[headerAt];
-  const columns = Object.entries(COLUMNS).map(([name, headings]) => {
-    const column = findOnlyHeading(header, headings);
-    if (column >= 0) return column;
-    throw missingColumn(name, header.cells, 'the header needs VAR WEIGHT TRANSFORM SHAPE');
-  });
+  const columns = Object.entries(COLUMNS).map(([name, headings]) =>
+    requireHeading(header, name, 'the header needs VAR WEIGHT TRANSFORM SHAPE', headings),
+  );
   return { columns, body: rowsUnder(rows, headerAt) };
 }
 

@@ -1,12 +1,11 @@
-import { DataError, missingColumn, quote, type Log } from '@thalweg/cli/errors';
+import { DataError, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
   assertUniqueNames,
-  findHeader,
-  findHeading,
-  findOnlyHeading,
+  headerWith,
   parseNumber,
   readRows,
+  requireHeading,
   rowsUnder,
   type Row,
   type SampleLocation,
@@ -27,16 +26,11 @@ function nodeAt({ line, cells }: Row, column: number): [long: number, lat: numbe
 }
 
 function parsePoints(rows: Row[]): SampleLocation[] {
-  const headerAt = Math.max(
-    0,
-    findHeader(rows, (row) => findHeading(row, ['node']) >= 0),
-  );
+  const headerAt = headerWith(rows, 'Node');
   const header = rows[headerAt];
-  const [label, node, names] = ['Label', 'Node', 'Names'].map((name) => {
-    const column = findOnlyHeading(header, [name.toLowerCase()]);
-    if (column >= 0) return column;
-    throw missingColumn(name, header.cells, 'give the sites with -C instead');
-  });
+  const [label, node, names] = ['Label', 'Node', 'Names'].map((name) =>
+    requireHeading(header, name, 'give the sites with -C instead'),
+  );
   const body = rowsUnder(rows, headerAt);
   if (body.length === 0)
     throw new DataError('it has a header but no sites; give the sites with -C');

@@ -1,4 +1,4 @@
-import { DataError, lettersAndDigits, quote } from '@thalweg/cli/errors';
+import { DataError, lettersAndDigits, missingColumn, quote } from '@thalweg/cli/errors';
 import { parseNumber } from './cells.js';
 import type { Row } from './rows.js';
 
@@ -38,6 +38,27 @@ export function findOnlyHeading(header: Row, headings: readonly string[]): numbe
 /** The position of the header, which titles and comments may precede, or −1. */
 export function findHeader(rows: readonly Row[], isHeader: (row: Row) => boolean): number {
   return rows.slice(0, MOST_TITLE_ROWS).findIndex(isHeader);
+}
+
+/** The position of the header that has this heading. Without one, the first row is taken. */
+export function headerWith(rows: readonly Row[], heading: string): number {
+  const spellings = [lettersAndDigits(heading)];
+  return Math.max(
+    0,
+    findHeader(rows, (row) => findHeading(row, spellings) >= 0),
+  );
+}
+
+/** The one column under `name`, or under any of `headings` if they are given. */
+export function requireHeading(
+  header: Row,
+  name: string,
+  remedy: string,
+  headings: readonly string[] = [lettersAndDigits(name)],
+): number {
+  const column = findOnlyHeading(header, headings);
+  if (column >= 0) return column;
+  throw missingColumn(name, header.cells, remedy);
 }
 
 /** Rows above the header are skipped as titles, so none of them may look like the data. */

@@ -1,12 +1,12 @@
-import { DataError, missingColumn, quote, type Log } from '@thalweg/cli/errors';
+import { DataError, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { parseNumber } from './cells.js';
 import {
   assertUniqueNames,
   findHeading,
   findHeader,
-  findOnlyHeading,
   HEADINGS,
+  requireHeading,
   rowsUnder,
 } from './columns.js';
 import { readRows, type Row } from './rows.js';
@@ -51,11 +51,9 @@ function parseCoordinates(rows: Row[]): SampleLocation[] {
     .map((isHeader) => findHeader(rows, isHeader))
     .find((position) => position >= 0);
   const header = rows[headerAt ?? 0];
-  const [sample, lat, long] = Object.entries(COLUMNS).map(([name, headings]) => {
-    const column = findOnlyHeading(header, headings);
-    if (column >= 0) return column;
-    throw missingColumn(name, header.cells, 'the header needs sample, lat and long');
-  });
+  const [sample, lat, long] = Object.entries(COLUMNS).map(([name, headings]) =>
+    requireHeading(header, name, 'the header needs sample, lat and long', headings),
+  );
 
   const body = rowsUnder(rows, headerAt ?? 0);
   if (body.length === 0) throw new DataError('it has a header but no samples; add a row for each');

@@ -4,8 +4,10 @@ export {
   findHeader,
   findHeading,
   findOnlyHeading,
+  headerWith,
   HEADINGS,
   isComment,
+  requireHeading,
   rowsUnder,
 } from './columns.js';
 export { cleanCell, detectDelimiter, readRows, splitCells, type Row } from './rows.js';

@@ -1,9 +1,8 @@
 import { DataError, lettersAndDigits, missingColumn, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
-  findHeader,
-  findHeading,
   findOnlyHeading,
+  headerWith,
   parseNumber,
   readRows,
   rowsUnder,
@@ -30,10 +29,7 @@ export function readEntries<Item>(
   itemOf: (entry: Entry) => Item,
 ): Promise<Item[]> {
   return readRows(input, log, (rows) => {
-    const headerAt = Math.max(
-      0,
-      findHeader(rows, (row) => findHeading(row, [lettersAndDigits(landmark)]) >= 0),
-    );
+    const headerAt = headerWith(rows, landmark);
     const header = rows[headerAt];
     const columns = new Map<string, number>();
     const find = (heading: string): number => {

@@ -536,9 +536,6 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../cli
-      '@thalweg/geo':
-        specifier: workspace:*
-        version: link:../geo
       '@thalweg/network':
         specifier: workspace:*
         version: link:../network

@@ -3,11 +3,10 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
-import { CHROMIUM, needsChromium, ODD_NAME } from './support/figures.js';
+import { CHROMIUM, needsChromium, odd, ODD_NAME } from './support/figures.js';
 import { workspace } from './support/shell.js';
 import { MAKE_NETWORK, RIVERS, TOY_FILES, tsv } from './support/toy.js';
 
-const odd = (text) => text.replace(/\bA\b/g, () => ODD_NAME);
 const CODE = '</script><img src=x>';
 const { run, path } = workspace({
   ...TOY_FILES,

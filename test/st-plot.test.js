@@ -4,14 +4,21 @@ import { test } from 'node:test';
 import { createPairMatrix, createRandom } from '@thalweg/numerics';
 import * as plots from '@thalweg/plots';
 import { responseCurve } from '@thalweg/resistance';
-import { needsPoppler, ODD_NAME, pointsOf, readOff, textsOf, wordsOf } from './support/figures.js';
+import {
+  needsPoppler,
+  odd,
+  ODD_NAME,
+  pointsOf,
+  readOff,
+  textsOf,
+  wordsOf,
+} from './support/figures.js';
 import { asciiGrid } from './support/rasters.js';
 import { assertAllClose, assertClose } from './support/results.js';
 import { workspace } from './support/shell.js';
 import { collection, line, MAKE_NETWORK, TOY_FILES, tsv } from './support/toy.js';
 
 const [BLUE, VERMILION, GREY, INK] = ['#0072b2', '#d55e00', '#777777', '#222222'];
-const odd = (text) => text.replace(/\bA\b/g, () => ODD_NAME);
 const TESTS = 'locus chrom pos variable effect z p p_calibrated p_adjusted candidate';
 const { run, output, read, write, fails, path } = workspace({
   ...TOY_FILES,

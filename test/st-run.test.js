@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { needsPoppler, ODD_NAME } from './support/figures.js';
+import { needsPoppler, odd, ODD_NAME } from './support/figures.js';
 import { surveyFiles } from './support/fish.js';
 import { assertAllClose, matrixOf, networkOf, recordsOf } from './support/results.js';
 import { needsShared, workspace } from './support/shell.js';
@@ -203,7 +203,6 @@ test(
   'a name with markup stays text in the PDFs, and other columns can be named',
   needsPoppler,
   () => {
-    const odd = (text) => text.replace(/\bA\b/g, () => ODD_NAME);
     const toy = workspace({
       ...TOY_FILES,
       'fish.popmap': odd(TOY_FILES['fish.popmap']),

@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { needs } from './shell.js';
 
 export const ODD_NAME = "<b>&'(x):,";
+/** Gives the toy river's site A that name. */
+export const odd = (text) => text.replace(/\bA\b/g, () => ODD_NAME);
 
 const found = (program) =>
   spawnSync('sh', ['-c', `command -v ${program}`], { encoding: 'utf8' }).stdout.trim();

@@ -1,5 +1,6 @@
 export {
   columnsOf,
+  isPoint,
   valueIn,
   type Attributes,
   type Feature,

@@ -1,5 +1,5 @@
 import { count, DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
-import { columnsOf, valueIn } from '@thalweg/geo';
+import { valueIn } from '@thalweg/geo';
 import { groupBy, pairValues, type PairMatrix } from '@thalweg/numerics';
 import { findRoutes } from './find-routes.js';
 import {
@@ -11,7 +11,7 @@ import {
   type Network,
   type Reach,
 } from './network.js';
-import { numberIn, requireColumn } from './reach-columns.js';
+import { numberIn, reachColumns, requireColumn } from './reach-columns.js';
 import { sumAlongRoutes, type Routes } from './routes.js';
 
 // HydroATLAS and NHDPlus write these where they have no data.
@@ -21,7 +21,7 @@ const RASTER_NO_DATA = -3.4e38;
 
 function resolveColumn({ reaches }: Network, name: string): string {
   const remedy = isFitted(name) ? 'run st-fit first' : 'choose one that is present';
-  return requireColumn(columnsOf(reaches.map(({ attributes }) => attributes)), name, remedy);
+  return requireColumn(reachColumns(reaches), name, remedy);
 }
 
 /** NaN where the reach has no data. */

@@ -1,11 +1,11 @@
 import { count, DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
-import { columnsOf, valueIn } from '@thalweg/geo';
+import { valueIn } from '@thalweg/geo';
 import { distance } from 'fastest-levenshtein';
 import TinyQueue from 'tinyqueue';
 import { valueOn } from './along.js';
 import { buildGraph } from './graph.js';
 import { idText, partOf, reachOrder, type Network, type Reach } from './network.js';
-import { findColumn, numberIn } from './reach-columns.js';
+import { findColumn, numberIn, reachColumns } from './reach-columns.js';
 
 const NAMES_SUGGESTED = 5;
 
@@ -23,7 +23,7 @@ function suggest(name: string, columns: readonly string[], reaches: readonly Rea
 
 /** The column that a covariate's name stands for. It must hold only numbers and gaps. */
 export function findCovariate({ reaches, idColumn }: Network, name: string): string {
-  const columns = columnsOf(reaches.map(({ attributes }) => attributes));
+  const columns = reachColumns(reaches);
   const column = findColumn(columns, [name]);
   if (column === undefined) {
     throw new DataError(

@@ -1,6 +1,6 @@
 import { listSome, type Log } from '@thalweg/cli/errors';
-import { columnsOf } from '@thalweg/geo';
 import { EDGE_ID, isFitted, RESISTANCE, UNRESOLVED, type Network } from './network.js';
+import { reachColumns } from './reach-columns.js';
 
 // What Thalweg, autoStreamTree and ResistNet write on reaches. Some formats change the case of
 // names, but in another case the plain words are likelier the user's own.
@@ -11,7 +11,7 @@ const PLAIN_RESULTS = [UNRESOLVED, RESISTANCE];
 /** Results belong to the sites that they were made for, and would pass for new ones. */
 export function dropEarlierResults(rivers: Network, log: Log): Network {
   const stale = new Set(
-    columnsOf(rivers.reaches.map(({ attributes }) => attributes)).filter(
+    reachColumns(rivers.reaches).filter(
       (column) => isCodedResult(column) || PLAIN_RESULTS.includes(column),
     ),
   );

@@ -24,7 +24,7 @@ export { findCovariate, readCovariate } from './covariate.js';
 export { mergeEdges } from './merge-edges.js';
 export { forEachBranch, sumOverPairs } from './pair-totals.js';
 export { joinedNodes, randomSites } from './random-sites.js';
-export { findColumn, requireColumn } from './reach-columns.js';
+export { findColumn, reachColumns, requireColumn } from './reach-columns.js';
 export { placeSites } from './place-sites.js';
 export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';

@@ -1,4 +1,6 @@
 import { missingColumn } from '@thalweg/cli/errors';
+import { columnsOf } from '@thalweg/geo';
+import type { Reach } from './network.js';
 
 // HydroRIVERS, then NHDPlus (Shapefiles cut its names to ten letters), then our own.
 export const ID_COLUMNS = [
@@ -10,6 +12,10 @@ export const ID_COLUMNS = [
   'REACH_ID',
 ];
 export const LENGTH_COLUMNS = ['LENGTH_KM', 'LengthKM'];
+
+export function reachColumns(reaches: readonly Reach[]): string[] {
+  return columnsOf(reaches.map(({ attributes }) => attributes));
+}
 
 /** The first of these names that is a column; letter case matters only to tell two apart. */
 export function findColumn(

@@ -1,10 +1,11 @@
-import { columnsOf, valueIn } from '@thalweg/geo';
+import { valueIn } from '@thalweg/geo';
 import {
   EDGE_ID,
   FITTED,
   FITTED_SD,
   idText,
   isFitted,
+  reachColumns,
   requireColumn,
   RESISTANCE,
   valueOn,
@@ -34,12 +35,9 @@ export interface ReachColours {
 /** Without the yellow, which is too pale for a line. */
 const LINE_COLOURS = DISTINCT.slice(0, 7);
 
-export const columnsIn = ({ reaches }: Network): string[] =>
-  columnsOf(reaches.map(({ attributes }) => attributes));
-
 /** The results that a network holds, the latest step's first. */
 export function resultColumns(network: Network): string[] {
-  const columns = columnsIn(network);
+  const columns = reachColumns(network.reaches);
   return [RESISTANCE, FITTED, FITTED_SD, EDGE_ID].flatMap((name) =>
     columns.filter(
       (column) =>
@@ -145,7 +143,7 @@ function byValue(network: Network, column: string, isLog: boolean): ReachColours
 /** By default, by the latest result, or else by length. */
 export function colourReaches(network: Network, by?: string, isLog = false): ReachColours {
   const wanted = by ?? resultColumns(network).at(0) ?? network.lengthColumn;
-  const column = requireColumn(columnsIn(network), wanted, 'choose one that is present');
+  const column = requireColumn(reachColumns(network.reaches), wanted, 'choose one that is present');
   if (column.toUpperCase() === EDGE_ID) return byEdge(network, column);
   const values = network.reaches.map(({ attributes }) => valueIn(attributes, column));
   const isNumber = (value: unknown): boolean =>

@@ -3,8 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Run } from '@thalweg/cli';
 import { DataError, listSome, type Log } from '@thalweg/cli/errors';
 import { fileError, statOf, type Input } from '@thalweg/cli/io';
-import { columnsOf } from '@thalweg/geo';
-import { findColumn, type Network } from '@thalweg/network';
+import { findColumn, reachColumns, type Network } from '@thalweg/network';
 import { compareNames } from '@thalweg/numerics';
 import { isSameAic, nullAicOf, type StoredHall } from '@thalweg/resistance';
 import { readHall } from './hall-file.js';
@@ -118,7 +117,7 @@ export async function readRuns(
   run: Run,
 ): Promise<StoredRun[]> {
   const runs: StoredRun[] = [];
-  const columns = columnsOf(reaches.map(({ attributes }) => attributes));
+  const columns = reachColumns(reaches);
   for (const path of paths)
     runs.push(respell(await readRun(run.open(path), allShapes, run.log), columns));
   const shapeless = runs.filter(({ isResistNet, models }) => {

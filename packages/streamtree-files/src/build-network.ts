@@ -84,15 +84,19 @@ export function readPools(
   );
 }
 
+/** The lines of a river file, without the results of any earlier analysis. */
+export function bareRivers(features: FeatureCollection, args: NetworkArguments, log: Log): Network {
+  const columns = { reachId: args['reach-id'], length: args.length };
+  return dropEarlierResults(riversFromFeatures(features, columns, log), log);
+}
+
 /** The rivers that join the pools, or all of them. */
 export function buildNetwork(
-  features: FeatureCollection,
+  rivers: Network,
   pools: readonly Pool[] | undefined,
   args: NetworkArguments,
   log: Log,
 ): Network {
-  const columns = { reachId: args['reach-id'], length: args.length };
-  const rivers = dropEarlierResults(riversFromFeatures(features, columns, log), log);
   if (!pools) return wholeNetwork(rivers, log);
   const placement = { snap: args.snap, poolByNode: args.geopop };
   return reduceToRoutes(placeSites(rivers, pools, placement, log), log);

@@ -1,4 +1,5 @@
 export {
+  bareRivers,
   buildNetwork,
   checkPooling,
   networkFlags,

@@ -1,10 +1,10 @@
 import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
-import { columnsOf } from '@thalweg/geo';
 import {
   EDGE_ID,
   FITTED,
   isFitted,
   labelEdges,
+  reachColumns,
   UNRESOLVED,
   type Network,
   type Reach,
@@ -60,9 +60,7 @@ function annotate(network: Network, routes: Routes, fit: EdgeFit, log: Log): Rea
   );
   if (wasRenumbered) log.note(`${EDGE_ID} is numbered anew to match the network's sites`);
 
-  const earlier = columnsOf(reaches.map(({ attributes }) => attributes)).filter(
-    (column) => isFitted(column) && column !== FITTED,
-  );
+  const earlier = reachColumns(reaches).filter((column) => isFitted(column) && column !== FITTED);
   const groupOf = new Map(fit.unresolved.flatMap((group, i) => group.map((edge) => [edge, i + 1])));
   for (const { attributes } of reaches) {
     const edge = (attributes[EDGE_ID] as number | null) ?? -1;

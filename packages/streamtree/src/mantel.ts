@@ -21,6 +21,8 @@ import {
 export const TAILS = ['upper', 'lower', 'two'] as const;
 export type Tail = (typeof TAILS)[number];
 
+export const MANTEL_HEADER = ['test', 'method', 'perms', 'r', 'p', 'z'];
+
 export interface MantelOptions {
   permutations: number;
   seed: number;
@@ -164,5 +166,5 @@ export function mantelTable(
       return [test, method, perms, r, p, z];
     }),
   );
-  return { header: ['test', 'method', 'perms', 'r', 'p', 'z'], rows };
+  return { header: MANTEL_HEADER, rows };
 }

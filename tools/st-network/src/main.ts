@@ -3,6 +3,7 @@ import { blame } from '@thalweg/cli/errors';
 import { readVector, writeVector } from '@thalweg/geo';
 import { networkToFeatures, reachTable, siteTable } from '@thalweg/network';
 import {
+  bareRivers,
   buildNetwork,
   checkPooling,
   networkFlags,
@@ -39,7 +40,9 @@ await runTool({
     const coords = args.coords ? open(args.coords) : undefined;
     const pools = coords && (await readPools(coords, await readPopmap(args, run), args, log));
     const features = await readVector(source, log, { layer: args.layer });
-    const network = await blame(source.name, () => buildNetwork(features, pools, args, log));
+    const network = await blame(source.name, () =>
+      buildNetwork(bareRivers(features, args, log), pools, args, log),
+    );
 
     await writeVector(outputs, args.output, networkToFeatures(network, step), log);
     if (args.sites) await writeTable(outputs, args.sites, siteTable(network));

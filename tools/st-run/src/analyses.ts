@@ -9,6 +9,7 @@ import {
   edgesTable,
   fitNetwork,
   lociTable,
+  MANTEL_HEADER,
   mantelTable,
   pairsTable,
 } from '@thalweg/streamtree';
@@ -40,7 +41,7 @@ export async function writeIsolation(
   const river = { label: 'River distance (km)', matrix: km };
   const options = { permutations: args.perm, seed: seed(), andLog: args['and-log'] };
   const test = (): Table => mantelTable([genetics, river], options, log);
-  const untested = { header: ['test', 'method', 'perms', 'r', 'p', 'z'], rows: [] };
+  const untested = { header: MANTEL_HEADER, rows: [] };
   const table = args.run === 'IBD' ? test() : (ifPossible('no Mantel test', log, test) ?? untested);
   await results.table('isolationByDistance', table, 'Isolation by distance: Mantel tests');
   await results.figure('isolationByDistance', scatterFigure(genetics, river));
@@ -55,7 +56,9 @@ function leastSquaresTable(fit: LociFit, { network, routes }: Rivers, args: Args
     fitNetwork(network, routes, fit.observed, options, SILENT),
   );
   // With a fit for each locus, fittedD is no fit of this matrix.
-  const bound = fitNetwork(network, routes, fit.observed, { weighting: args.weight }, SILENT);
+  const bound = fit.loci
+    ? fitNetwork(network, routes, fit.observed, { weighting: args.weight }, SILENT)
+    : fit;
   const valueOn = (fitted: Network | undefined, reach: number): unknown =>
     fitted?.reaches[reach].attributes[FITTED];
   return {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Run } from '@thalweg/cli';
 import { blame, DataError, SILENT } from '@thalweg/cli/errors';
 import { openInput } from '@thalweg/cli/io';
-import { readVector } from '@thalweg/geo';
+import { isPoint, readVector } from '@thalweg/geo';
 import {
   dropEarlierResults,
   findRoutes,
@@ -11,13 +11,14 @@ import {
   reduceToRoutes,
   riverDistances,
   snapTable,
+  wholeNetwork,
   type Network,
   type Pool,
   type Routes,
 } from '@thalweg/network';
 import type { PairMatrix } from '@thalweg/numerics';
 import { networkFigure, snapFigure, subgraphFigure } from '@thalweg/plots';
-import { buildNetwork } from '@thalweg/streamtree-files';
+import { bareRivers, buildNetwork } from '@thalweg/streamtree-files';
 import type { Args } from './flags.js';
 import type { Results } from './results.js';
 
@@ -53,12 +54,11 @@ export async function readRivers(
         log,
       );
     };
-    const network = pools ? buildNetwork(features, pools, args, log) : withOwnSites();
+    const bare = pools && bareRivers(features, args, log);
+    const network = bare ? buildNetwork(bare, pools, args, log) : withOwnSites();
     return {
-      whole: buildNetwork(features, undefined, args, SILENT),
-      isFull:
-        !/(?<!\.full)\.network$/.test(source.name) &&
-        !features.features.some(({ geometry }) => geometry?.type === 'Point'),
+      whole: wholeNetwork(bare ?? bareRivers(features, args, SILENT), SILENT),
+      isFull: !/(?<!\.full)\.network$/.test(source.name) && !features.features.some(isPoint),
       network,
       routes: findRoutes(network),
     };

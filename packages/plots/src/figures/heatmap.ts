@@ -21,8 +21,9 @@ export function heatmapFigure(
   const { box } = canvas;
   const longest = names.reduce((most, name) => Math.max(most, textWidth(name, SMALL_TEXT)), 0);
   const room = Math.min(longest, 0.25 * Math.min(widthOf(box), heightOf(box)));
-  const shading = shadingOf(pairValues(matrix), isLog);
-  if (pairValues(matrix).some((value) => shading.shadeOf(value) < 0)) {
+  const pairs = pairValues(matrix);
+  const shading = shadingOf(pairs, isLog);
+  if (pairs.some((value) => shading.shadeOf(value) < 0)) {
     drawKey(canvas, [{ text: isLog ? 'no value above 0' : 'NA', colour: PALE, shape: 'square' }]);
   }
   drawColourBar(canvas, shading, label);

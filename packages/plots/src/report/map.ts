@@ -1,9 +1,16 @@
 import { valueIn } from '@thalweg/geo';
-import { idText, isFitted, LOCUS_FIT, UNRESOLVED, type Network } from '@thalweg/network';
+import {
+  idText,
+  isFitted,
+  LOCUS_FIT,
+  reachColumns,
+  UNRESOLVED,
+  type Network,
+} from '@thalweg/network';
 import { groupBy } from '@thalweg/numerics';
 import { Canvas, pathThrough, pointText } from '../canvas.js';
 import { regionOf, viewOf } from '../map-view.js';
-import { colourReaches, columnsIn, resultColumns } from '../reach-colours.js';
+import { colourReaches, resultColumns } from '../reach-colours.js';
 import { toSvg } from '../svg.js';
 import { briefNumber, escapeMarkup } from '../text.js';
 import type { MapData } from './viewer.js';
@@ -21,7 +28,7 @@ export function cellText(value: unknown): string {
 
 /** Ids, lengths and results always; the river file's own attributes if they are few. */
 function hoverColumns(network: Network, coloured: readonly string[]): string[] {
-  const all = columnsIn(network).filter((column) => !column.startsWith(LOCUS_FIT));
+  const all = reachColumns(network.reaches).filter((column) => !column.startsWith(LOCUS_FIT));
   const results = all.filter((column) => isFitted(column) || column === UNRESOLVED);
   const first = [network.idColumn, network.lengthColumn, ...coloured, ...results];
   return [...new Set([...first, ...(all.length <= MOST_COLUMNS ? all : [])])];

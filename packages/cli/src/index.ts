@@ -16,4 +16,4 @@ export {
 } from './flags.js';
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
-export { longFlag, memoryLimit, threadCount } from './shared-flags.js';
+export { crsFlag, longFlag, memoryLimit, threadCount } from './shared-flags.js';

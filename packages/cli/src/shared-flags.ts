@@ -30,6 +30,10 @@ export const threadCount = (most = MOST_DEFAULT_THREADS): number =>
 export const memoryLimit = (): number =>
   Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
+export const crsFlag = textFlag({
+  describe: 'CRS of the coordinates, such as EPSG:32645, if they are not WGS 84 degrees',
+});
+
 export const longFlag = switchFlag({
   describe: 'Write a row per pair (From To Distance) instead of a square matrix',
 });

@@ -47,5 +47,5 @@ test('a long list of columns starts with the likely ones', () => {
 
 test('names that R has mangled are recognised as such', () => {
   const { message } = noNamesInCommon(['a', ['X63a.b']], ['b', ['63a-b']]);
-  assert.match(message, /differ only in case, punctuation or a leading X/);
+  assert.match(message, /"X63a.b" and "63a-b" differ only as R rewrites names/);
 });

@@ -7,4 +7,5 @@ export {
   missingColumn,
   noNamesInCommon,
   quote,
+  spellingHint,
 } from './wording.js';

@@ -32,5 +32,6 @@ export {
 } from './raster/write.js';
 export { projectPoints, unprojectPoints } from './reproject.js';
 export { isLonLatCrs, WGS_84 } from './crs.js';
+export { checkCrs, readLocations } from './locations.js';
 export { isVectorInput } from './open-vector.js';
 export { readShapes, type Shapes } from './read-shapes.js';

@@ -1,4 +1,4 @@
-import { DataError, lettersAndDigits, missingColumn, quote } from '@thalweg/cli/errors';
+import { DataError, lettersAndDigits, missingColumn, quote, type Log } from '@thalweg/cli/errors';
 import { parseNumber } from './cells.js';
 import type { Row } from './rows.js';
 
@@ -15,6 +15,12 @@ export const HEADINGS = {
   latitude: ['lat', 'latitude', 'decimallatitude', 'y'],
   longitude: ['long', 'longitude', 'lon', 'lng', 'decimallongitude', 'x'],
 };
+
+/** What Darwin Core, GBIF, GEOME and BOLD call a record's name, the likeliest to be a sample's first. */
+export const RECORD_HEADINGS = [
+  ...['materialsampleid', 'specimenid', 'catalognumber', 'organismid', 'recordnumber'],
+  ...['fieldnumber', 'processid', 'occurrenceid', 'gbifid'],
+].flatMap((heading) => [heading, `dwc${heading}`]);
 
 const MOST_TITLE_ROWS = 10;
 
@@ -59,6 +65,26 @@ export function requireHeading(
   const column = findOnlyHeading(header, headings);
   if (column >= 0) return column;
   throw missingColumn(name, header.cells, remedy);
+}
+
+/**
+ * A database's export has many columns of names, some blank and some shared. Unless the `usual` one
+ * is headed as samples, this is the first that tells the rows apart.
+ */
+export function findRecordColumn(
+  header: Row,
+  body: readonly Row[],
+  usual: number,
+  file: string,
+  log: Log,
+): number {
+  if (usual === findHeading(header, HEADINGS.sample)) return usual;
+  const others = RECORD_HEADINGS.map((heading) => findHeading(header, [heading]));
+  const isDistinct = (at: number): boolean =>
+    new Set(body.map(({ cells }) => cells[at]).filter(Boolean)).size === body.length;
+  const column = [usual, ...others].find(isDistinct) ?? usual;
+  if (others.includes(column)) log.note(`${file}: samples are named by ${header.cells[column]}`);
+  return column;
 }
 
 /** Rows above the header are skipped as titles, so none of them may look like the data. */

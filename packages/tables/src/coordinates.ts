@@ -1,14 +1,26 @@
 import { DataError, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { parseNumber } from './cells.js';
+import {
+  areDegrees,
+  degreesUnder,
+  GLOBE,
+  hasAxes,
+  mapUnitsUnder,
+  PLANE,
+  RARER_GLOBE,
+  type Axes,
+} from './axes.js';
 import {
   assertUniqueNames,
-  findHeading,
   findHeader,
+  findHeading,
+  findRecordColumn,
   HEADINGS,
+  RECORD_HEADINGS,
   requireHeading,
   rowsUnder,
 } from './columns.js';
+import { PLACE_NAMES, type Places } from './places.js';
 import { readRows, type Row } from './rows.js';
 
 /** WGS 84 degrees; NaN where the table leaves them out. */
@@ -18,53 +30,91 @@ export interface SampleLocation {
   long: number;
 }
 
-export const PLACE_NAMES = [...HEADINGS.sample, ...HEADINGS.population, 'locality', 'location'];
+const NAMES = [...PLACE_NAMES, ...RECORD_HEADINGS];
+const DEGREES: Axes<string[]> = [
+  [...HEADINGS.longitude, ...RARER_GLOBE[0]],
+  [...HEADINGS.latitude, ...RARER_GLOBE[1]],
+];
+/** BOLD and NCBI's BioSample put both in one cell, latitude first. */
+const PAIR_HEADINGS = ['coord', 'latlon', 'latlong', 'latlng'];
+const NEEDS = 'the header needs sample, lat and long';
 
-const COLUMNS = {
-  sample: PLACE_NAMES,
-  lat: HEADINGS.latitude,
-  long: HEADINGS.longitude,
-};
+const hasPlace = (row: Row): boolean =>
+  hasAxes(row, DEGREES) || hasAxes(row, PLANE) || findHeading(row, PAIR_HEADINGS) >= 0;
 
-export function parseDegrees(row: Row, column: number, axis: 'latitude' | 'longitude'): number {
-  const cell = row.cells[column] ?? '';
-  const value = parseNumber(cell);
-  const place = `line ${row.line}: ${axis} ${quote(cell)}`;
-  if (value === undefined) {
-    throw new DataError(
-      `${place} is not a number; use decimal degrees, negative for south and west`,
-    );
-  }
-  const [least, most] = axis === 'latitude' ? [-90, 90] : [-180, 360];
-  if (value < least || value > most) {
-    throw new DataError(
-      `${place} is out of range; use WGS 84 degrees, and check that lat and long are not swapped`,
-    );
-  }
-  return axis === 'longitude' && value > 180 ? value - 360 : value;
+function splitPair(cell: string, line: number): string[] {
+  if (/^(|NA|None|missing|not \w+)$/i.test(cell)) return ['', ''];
+  const bare = cell.replace(/^[[(]|[\])]$/g, '');
+  const halves = [/, |;/, /(?<=\d ?[NS]) /, ',', ' '].map((mark) => bare.split(mark));
+  const pair = halves.find((parts) => parts.length === 2 && !/^\d+,\d+$/.test(bare));
+  if (pair) return pair.map((part) => part.trim());
+  throw new DataError(`line ${line}: ${quote(cell)} is not a latitude and a longitude; ${NEEDS}`);
 }
 
-function parseCoordinates(rows: Row[]): SampleLocation[] {
-  const hasEveryColumn = (row: Row): boolean =>
-    Object.values(COLUMNS).every((headings) => findHeading(row, headings) >= 0);
-  const headerAt = [hasEveryColumn, (row: Row): boolean => row.cells.length > 1]
+interface Located {
+  header: Row;
+  body: Row[];
+  names: string[];
+}
+
+function locate(rows: Row[], file: string, log: Log): Located {
+  const headerAt = [
+    (row: Row): boolean => findHeading(row, NAMES) >= 0 && hasPlace(row),
+    hasPlace,
+    (row: Row): boolean => row.cells.length > 1,
+  ]
     .map((isHeader) => findHeader(rows, isHeader))
     .find((position) => position >= 0);
-  const header = rows[headerAt ?? 0];
-  const [sample, lat, long] = Object.entries(COLUMNS).map(([name, headings]) =>
-    requireHeading(header, name, 'the header needs sample, lat and long', headings),
-  );
-
-  const body = rowsUnder(rows, headerAt ?? 0);
+  let header = rows[headerAt ?? 0];
+  const usual = requireHeading(header, 'sample', NEEDS, NAMES);
+  if (!hasPlace(header)) columnsOf(header, DEGREES);
+  let body = rowsUnder(rows, headerAt ?? 0);
   if (body.length === 0) throw new DataError('it has a header but no samples; add a row for each');
-  assertUniqueNames(body, sample, 'sample name');
-  return body.map((row) => ({
-    sample: row.cells[sample],
-    lat: parseDegrees(row, lat, 'latitude'),
-    long: parseDegrees(row, long, 'longitude'),
-  }));
+  const column = findRecordColumn(header, body, usual, file, log);
+  assertUniqueNames(body, column, 'sample name');
+  const names = body.map(({ cells }) => cells[column]);
+  if (!hasAxes(header, DEGREES) && !hasAxes(header, PLANE)) {
+    const pair = findHeading(header, PAIR_HEADINGS);
+    header = { ...header, cells: ['lat', 'long'] };
+    body = body.map((row) => ({ ...row, cells: splitPair(row.cells[pair] ?? '', row.line) }));
+  }
+  return { header, body, names };
 }
 
+function columnsOf(header: Row, [east, north]: Axes<string[]>): Axes<number> {
+  const lat = requireHeading(header, 'lat', NEEDS, north);
+  return [requireHeading(header, 'long', NEEDS, east), lat];
+}
+
+/** A table in degrees. */
 export function readCoordinates(input: Input, log: Log): Promise<SampleLocation[]> {
-  return readRows(input, log, parseCoordinates);
+  return readRows(input, log, (rows) => {
+    const { header, body, names } = locate(rows, input.name, log);
+    const columns = columnsOf(header, hasAxes(header, DEGREES) ? DEGREES : PLANE);
+    if (!hasAxes(header, DEGREES) && /^(east|utm)/i.test(header.cells[columns[0]])) {
+      throw new DataError('it has eastings and northings; name their CRS with --crs');
+    }
+    return degreesUnder(header, body, columns).map(([long, lat], i) => ({
+      sample: names[i],
+      lat,
+      long,
+    }));
+  });
+}
+
+/** A table that is said to be projected. It may yet have only latitudes and longitudes. */
+export function readProjectedCoordinates(input: Input, log: Log): Promise<Places> {
+  return readRows(input, log, (rows) => {
+    const { header, body, names } = locate(rows, input.name, log);
+    const columns = columnsOf(header, hasAxes(header, PLANE) ? PLANE : DEGREES);
+    const couldBeDegrees = areDegrees(body, columns);
+    const isLonLat = couldBeDegrees && hasAxes(header, GLOBE) && !hasAxes(header, PLANE);
+    if (couldBeDegrees && !isLonLat) {
+      log.warn(
+        `${input.name}: x and y are small enough to be degrees, but are taken in the units of --crs; if they are degrees, head them long and lat`,
+      );
+    }
+    const points = isLonLat ? degreesUnder(header, body, columns) : mapUnitsUnder(body, columns);
+    return { names, points, isLonLat };
+  });
 }

@@ -11,7 +11,7 @@ export {
   rowsUnder,
 } from './columns.js';
 export { cleanCell, detectDelimiter, readRows, splitCells, type Row } from './rows.js';
-export { readCoordinates, type SampleLocation } from './coordinates.js';
+export { readCoordinates, readProjectedCoordinates, type SampleLocation } from './coordinates.js';
 export { decodeText, readBytes, utf16Order } from './decode.js';
 export { readMatrix } from './matrix.js';
 export { plinkSampleNames, readPlinkDistances } from './plink.js';

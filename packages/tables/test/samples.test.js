@@ -46,7 +46,7 @@ test('refuses coordinates that could be misread', async () => {
     ['sample,north,long\na,1,2', /no column "lat"[^]*present: sample, north, long/],
     ['sample,lat,long,LAT\na,1,2,3', /two columns/],
     ['sample,lat,long\na,91,2', /line 2: latitude "91" is out of range/],
-    ['sample,lat,long\na,1°30′N,2', /line 2: .*decimal degrees/],
+    ['sample,lat,long\na,1°70′N,2', /line 2: .*decimal degrees/],
     ['sample,lat,long\na,1,5,2,5', /line 2: 5 cells under 3 headings/],
     ['sample,lat,long\na,1,2\na,3,4', /line 3: duplicate sample name "a", also on line 2/],
     ['a,1,2\nsample,lat,long\nz,3,4', /line 1 looks like data, but the header is on line 2/],

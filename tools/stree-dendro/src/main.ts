@@ -1,10 +1,10 @@
-import { allowOnlyIf, runTool, textFlag, withDefault } from '@thalweg/cli';
+import { allowOnlyIf, crsFlag, runTool, textFlag, withDefault } from '@thalweg/cli';
 import { blame, UsageError } from '@thalweg/cli/errors';
 import { assertExtensionFits } from '@thalweg/cli/io';
-import { readVector } from '@thalweg/geo';
+import { readLocations, readVector } from '@thalweg/geo';
 import { EDGE_ID, FITTED, networkFromFeatures, placeSites, poolSamples } from '@thalweg/network';
 import { dendrogram } from '@thalweg/streamtree';
-import { readCoordinates, readPopulationMap } from '@thalweg/tables';
+import { readPopulationMap } from '@thalweg/tables';
 
 await runTool({
   name: 'stree-dendro',
@@ -16,6 +16,7 @@ await runTool({
     'edge-id': withDefault(EDGE_ID, textFlag({ describe: "Attribute that names a reach's edge" })),
     shp: textFlag({ describe: 'Fitted rivers, in place of NETWORK' }),
     points: textFlag({ describe: "Sample coordinates, in place of the network's sites" }),
+    crs: crsFlag,
     pop: textFlag({ describe: 'Population map for --points' }),
     out: textFlag({ describe: 'Prefix: also write the tree to PREFIX.tre' }),
   },
@@ -26,7 +27,7 @@ await runTool({
   async run(args, { open, outputs, log }) {
     if (args.shp && args.operands.length > 0)
       throw new UsageError('give NETWORK or --shp, not both');
-    allowOnlyIf(!!args.points, args, ['pop'], '--points');
+    allowOnlyIf(!!args.points, args, ['pop', 'crs'], '--points');
     assertExtensionFits(args.output, ['.nwk', '.tre']);
     const source = open(args.shp ?? args.operands[0]);
     const features = await readVector(source, log);
@@ -34,7 +35,7 @@ await runTool({
 
     if (args.points) {
       const points = open(args.points);
-      const locations = await readCoordinates(points, log);
+      const locations = await readLocations(points, log, args.crs);
       const populations = args.pop && (await readPopulationMap(open(args.pop), log));
       const pools = await blame(points.name, () =>
         poolSamples(

@@ -1,0 +1,78 @@
+import { blame, DataError, quote, UsageError, type Log } from '@thalweg/cli/errors';
+import type { Input } from '@thalweg/cli/io';
+import { readCoordinates, readProjectedCoordinates, type SampleLocation } from '@thalweg/tables';
+import { isLonLatCrs, WGS_84 } from './crs.js';
+import type { Point } from './raster/grid.js';
+import { describeCrs, unprojectPoints } from './reproject.js';
+
+/** Those that only describe a projection. Others, such as `init` and `nadgrids`, name files. */
+const PROJ_PARAMETER =
+  /^\+(proj|zone|south|datum|ellps|towgs84|units|to_meter|pm|no_defs|type|(lat|lon)_(\d|ts)|lonc|alpha|gamma|[xyk]_0|[abkR]|rf)(=[\w.,+-]+)?$/;
+
+/** The CRS as GDAL should get it. GDAL would take other text for a file or a URL, and open it. */
+export function checkCrs(crs: string): string {
+  const name = /^(?:(EPSG|ESRI) ?:{0,2} ?)?(\d{4,6})$/i.exec(crs.trim());
+  if (name) return `${name[1]?.toUpperCase() ?? 'EPSG'}:${name[2]}`;
+  const words = crs.trim().split(/\s+/);
+  if (words[0].startsWith('+proj=') && words.every((word) => PROJ_PARAMETER.test(word))) {
+    return words.join(' ');
+  }
+  throw new UsageError(
+    `--crs cannot be ${quote(crs)}; give a code such as EPSG:32645, or a PROJ string that names no file`,
+  );
+}
+
+async function isGeographic(crs: string): Promise<boolean> {
+  try {
+    // A name that GDAL does not know can pass for WGS 84 until something is moved from it.
+    const wkt = await describeCrs(crs);
+    if (isLonLatCrs(wkt)) await unprojectPoints([[0, 0]], crs);
+    return isLonLatCrs(wkt);
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    throw new UsageError(`--crs ${crs} is not a known CRS; check its code`);
+  }
+}
+
+async function inWgs84(names: string[], points: Point[], crs: string): Promise<SampleLocation[]> {
+  const placed = [...points.keys()].filter((i) => !Number.isNaN(points[i][0] + points[i][1]));
+  const known = placed.map((i) => points[i]);
+  const moved = crs === WGS_84 || known.length === 0 ? known : await unprojectPoints(known, crs);
+  const locations = names.map((sample) => ({ sample, lat: NaN, long: NaN }));
+  placed.forEach((at, i) => {
+    const [long, lat] = moved[i] ?? [];
+    if (moved.length !== placed.length || !(Math.abs(lat) <= 90 && Math.abs(long) <= 180)) {
+      throw new DataError(`some coordinates lie outside ${crs}; check them, and --crs`);
+    }
+    Object.assign(locations[at], { lat, long });
+  });
+  return locations;
+}
+
+/** A table of coordinates in WGS 84 degrees, from `crs` if that is given. */
+export async function readLocations(
+  input: Input,
+  log: Log,
+  crs?: string,
+): Promise<SampleLocation[]> {
+  const source = crs === undefined ? WGS_84 : checkCrs(crs);
+  if (source === WGS_84) return readCoordinates(input, log);
+  return blame(input.name, async () => {
+    if (await isGeographic(source)) {
+      const locations = await readCoordinates(input, log);
+      const points = locations.map(({ long, lat }): Point => [long, lat]);
+      return inWgs84(
+        locations.map(({ sample }) => sample),
+        points,
+        source,
+      );
+    }
+    const { names, points, isLonLat } = await readProjectedCoordinates(input, log);
+    if (isLonLat) {
+      log.warn(
+        `${input.name} has only lat and long, so they are taken as WGS 84 degrees, not as ${source}`,
+      );
+    }
+    return inWgs84(names, points, isLonLat ? WGS_84 : source);
+  });
+}

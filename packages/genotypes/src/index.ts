@@ -17,7 +17,9 @@ export {
   type GenotypeFormat,
   type WrittenFormat,
 } from './formats.js';
+export { assertPairsFit } from './limits.js';
 export { assertPlaced, filterLoci, type LocusFilters } from './locus-filters.js';
+export type { LocusOrder } from './order.js';
 export {
   CallPacker,
   CALLS_PER_WORD,

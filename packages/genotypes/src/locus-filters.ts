@@ -40,7 +40,7 @@ function minorFrequency(variant: Variant): number {
   return total && (total - Math.max(...counts)) / total;
 }
 
-function filtersOf({ maxMissing, maf, onePerLocus }: LocusFilters): Filter[] {
+function filtersOf({ maxMissing, maf, onePerLocus }: LocusFilters, log: Log): Filter[] {
   const percent = (share: number): string => `${+(100 * share).toPrecision(10)}%`;
   const filters: Filter[] = [];
   if (maxMissing !== undefined) {
@@ -58,13 +58,24 @@ function filtersOf({ maxMissing, maf, onePerLocus }: LocusFilters): Filter[] {
     });
   }
   if (onePerLocus) {
-    const seen = new Set<string>();
+    const keptAt = new Map<string, number>();
+    let hasWarned = false;
     filters.push({
       flag: '--one-per-locus',
       fault: 'that are not the first of their CHROM',
       keeps(variant) {
         assertPlaced(variant, this.flag);
-        return seen.size < seen.add(variant.chrom).size;
+        const { chrom, pos } = variant;
+        const earlier = keptAt.get(chrom);
+        if (earlier === undefined) keptAt.set(chrom, pos);
+        else if (pos < earlier && !hasWarned) {
+          hasWarned = true;
+          log.warn(
+            `at ${chrom}:${pos}: the records are not sorted, so --one-per-locus keeps the first to come and not the lowest POS; ` +
+              'give a VCF as a file and not a pipe, or sort it with bcftools sort',
+          );
+        }
+        return earlier === undefined;
       },
     });
   }
@@ -77,7 +88,7 @@ export function filterLoci(
   settings: LocusFilters,
   log: Log,
 ): Genotypes {
-  const filters = filtersOf(settings);
+  const filters = filtersOf(settings, log);
   async function* kept(): AsyncGenerator<Variant> {
     const removed = filters.map(() => 0);
     let left = 0;

@@ -17,20 +17,22 @@ export interface VariantStore {
   packed: PackedCalls;
 }
 
-/** Phase says nothing about a homozygote. */
-function commonPhase({ alleles, phaseSets }: Variant): Int32Array | number {
+function commonPhase(
+  { alleles, phaseSets }: Variant,
+  phasesHomozygotes: boolean,
+): Int32Array | number {
   let common: number | undefined;
   for (let sample = 0; sample < phaseSets.length; sample++) {
     const second = alleles[2 * sample + 1];
-    if (second < 0 || second === alleles[2 * sample]) continue;
+    if (second < 0 || (!phasesHomozygotes && second === alleles[2 * sample])) continue;
     if ((common ??= phaseSets[sample]) !== phaseSets[sample]) return phaseSets;
   }
   return common ?? UNPHASED;
 }
 
-function kindOf(variant: Variant): WideCalls | Ploidy {
+function kindOf(variant: Variant, phasesHomozygotes: boolean): WideCalls | Ploidy {
   const { alleleCount, alleles } = variant;
-  const phaseSets = commonPhase(variant);
+  const phaseSets = commonPhase(variant, phasesHomozygotes);
   const isHaploid = hasHaploids(variant);
   if (alleleCount <= 2 && phaseSets === UNPHASED && !(isHaploid && hasDiploids(variant))) {
     return isHaploid ? 1 : 2;
@@ -38,23 +40,28 @@ function kindOf(variant: Variant): WideCalls | Ploidy {
   return { alleleCount, phaseSets, alleles: alleleCount <= 128 ? new Int8Array(alleles) : alleles };
 }
 
-/** Holds a stream that has to be read again, or by sample. */
+/** Holds a stream that has to be read again, or by sample. A homozygote's phase says nothing, so by default it goes. */
 export async function storeVariants(
   variants: AsyncIterable<Variant>,
   sampleCount: number,
+  { phasesHomozygotes = false } = {},
 ): Promise<VariantStore> {
   const packer = new CallPacker(sampleCount);
   const [loci, kinds]: [Locus[], VariantStore['kinds']] = [[], []];
   for await (const variant of variants) {
     loci.push(locusOf(variant));
-    kinds.push(kindOf(variant));
+    kinds.push(kindOf(variant, phasesHomozygotes));
     packer.add(dosagesOf(variant, 1));
   }
   return { loci, kinds, packed: packer.finish() };
 }
 
-export function* storedVariants({ loci, kinds, packed }: VariantStore): Generator<Variant> {
-  for (const [row, kind] of kinds.entries()) {
+export function* storedVariants(
+  { loci, kinds, packed }: VariantStore,
+  rows: Iterable<number> = kinds.keys(),
+): Generator<Variant> {
+  for (const row of rows) {
+    const kind = kinds[row];
     if (typeof kind === 'number') {
       yield variantOfDosages(loci[row], unpackRow(packed, row), kind);
       continue;

@@ -1,5 +1,6 @@
 import { DataError, quote, type Log } from '@thalweg/cli/errors';
 import { decodeText } from '@thalweg/tables';
+import { assertColumnsFit, assertSampleCount, MOST_SAMPLES } from './limits.js';
 
 export const FIXED_COLUMNS = 9;
 
@@ -11,9 +12,10 @@ export interface VcfHeader {
 function samplesIn(text: string, line: number): string[] {
   const samples = text
     .trimEnd()
-    .split('\t')
+    .split('\t', FIXED_COLUMNS + MOST_SAMPLES + 1)
     .slice(FIXED_COLUMNS)
     .map((sample) => sample.trim());
+  assertSampleCount(samples.length);
   if (samples.length === 0) {
     throw new DataError(
       `line ${line}: the #CHROM line names no samples; give a tab-separated VCF with genotypes`,
@@ -43,6 +45,7 @@ export async function readVcfHeader(
     }
     const start = next.value.toString('utf8', 0, 12).replace(/^\uFEFF/, '');
     if (start.startsWith('#CHROM')) {
+      assertColumnsFit(next.value);
       return { samples: samplesIn(decodeText(next.value, file, log), lineCount), lineCount };
     }
     if (start.startsWith('BCF')) throw new DataError('it is BCF; pipe it through bcftools view');

@@ -1,13 +1,20 @@
 import { DataError, quote } from '@thalweg/cli/errors';
+import { MOST_ALLELES, tooManyAlleles } from './limits.js';
+import { countByte } from './lines.js';
+import type { Place } from './order.js';
 import { ABSENT, MISSING, UNPHASED, type Locus, type Variant } from './variant.js';
+import type { DepthFilter } from './vcf-depth.js';
 import { FIXED_COLUMNS } from './vcf-header.js';
 
 const TAB = 9;
+const HASH = 35;
 const DOT = 46;
 const SLASH = 47;
 const ZERO = 48;
 const COLON = 58;
 const PIPE = 124;
+/** A damaged line is not split without end. */
+const MOST_FIELDS = 10_000;
 
 /** In INFO: the names of alleles that are not bases, such as a microsatellite's lengths. */
 export const LABELS_KEY = 'ALLELE_LABELS=';
@@ -24,11 +31,19 @@ export interface RecordHead extends Locus {
 }
 
 function wrongWidth(line: Buffer, sampleCount: number): DataError {
-  const columns = line.toString('latin1').split('\t').length;
+  const columns = countByte(line, TAB) + 1;
   return new DataError(
     `${columns} columns where the header has ${FIXED_COLUMNS + sampleCount}; ` +
       'the file is cut off or damaged, so make it again',
   );
+}
+
+/** CHROM and POS alone, unchecked. A line of the header or a blank one has none. */
+export function placeOfRecord(line: Buffer): Place | undefined {
+  const tab = line.indexOf(TAB);
+  if (tab <= 0 || line[0] === HASH) return undefined;
+  const pos = line.toString('latin1', tab + 1, line.indexOf(TAB, tab + 1));
+  return { chrom: line.toString('utf8', 0, tab), pos: parseInt(pos) };
 }
 
 export function parseHead(line: Buffer, sampleCount: number): RecordHead {
@@ -40,10 +55,12 @@ export function parseHead(line: Buffer, sampleCount: number): RecordHead {
   const [chrom, pos, id, ref, alt, , filter, info, format] = line
     .toString('utf8', 0, end)
     .split('\t');
-  if (!/^\d+$/.test(pos)) throw new DataError(`POS ${quote(pos)} is not a whole number; mend it`);
-  const bases = alt === '.' ? [ref] : [ref, ...alt.split(',')];
+  if (!/^0*\d{1,15}$/.test(pos))
+    throw new DataError(`POS ${quote(pos)} is not a whole number; mend it`);
+  const bases = alt === '.' ? [ref] : [ref, ...alt.split(',', MOST_ALLELES)];
+  if (bases.length > MOST_ALLELES) throw tooManyAlleles();
   const labels = info.startsWith(LABELS_KEY)
-    ? info.slice(LABELS_KEY.length).split(';')[0].split(',')
+    ? info.slice(LABELS_KEY.length).split(';', 1)[0].split(',', MOST_ALLELES)
     : [];
   return {
     chrom,
@@ -52,21 +69,24 @@ export function parseHead(line: Buffer, sampleCount: number): RecordHead {
     alleleNames: labels.length === bases.length ? labels : bases,
     alleleCount: bases.length,
     failedFilter: filter === 'PASS' || filter === '.' ? undefined : filter,
-    format: format.split(':'),
+    format: format.split(':', MOST_FIELDS),
     callsStart: end + 1,
   };
 }
 
 function fieldAt(line: Buffer, start: number): string[] {
   const end = line.indexOf(TAB, start);
-  return line.toString('utf8', start, end < 0 ? line.length : end).split(':');
+  return line.toString('utf8', start, end < 0 ? line.length : end).split(':', MOST_FIELDS);
 }
 
 /** PS should be a number, but some files have words; those are hashed. */
 function phaseSetOf(text = '.'): number {
   if (text === '.') return 0;
   if (/^\d{1,9}$/.test(text)) return Number(text);
-  return [...text].reduce((hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 0x7fffffff, 1);
+  return [...text.slice(0, MOST_FIELDS)].reduce(
+    (hash, letter) => (hash * 131 + letter.charCodeAt(0)) % 0x7fffffff,
+    1,
+  );
 }
 
 function badCall(line: Buffer, start: number, sample: string, fault: string): DataError {
@@ -74,11 +94,17 @@ function badCall(line: Buffer, start: number, sample: string, fault: string): Da
 }
 
 /** Reads the calls straight from the bytes. GT must be the first field, as the format demands. */
-export function parseCalls(line: Buffer, head: RecordHead, samples: readonly string[]): Variant {
+export function parseCalls(
+  line: Buffer,
+  head: RecordHead,
+  samples: readonly string[],
+  depths: DepthFilter,
+): Variant {
   const { chrom, pos, id, alleleNames, failedFilter, alleleCount } = head;
   const alleles = new Int32Array(2 * samples.length);
   const phaseSets = new Int32Array(samples.length);
   const phaseSetField = head.format.indexOf('PS');
+  const hasDepths = depths.appliesTo(head.format);
   const end = line.length;
   let at = head.callsStart;
 
@@ -114,8 +140,9 @@ export function parseCalls(line: Buffer, head: RecordHead, samples: readonly str
     }
     if (ploidy > 2 && called > 0) throw badCall(line, start, samples[sample], POLYPLOID);
 
-    alleles[2 * sample] = called === ploidy ? first : MISSING;
-    alleles[2 * sample + 1] = called === ploidy ? second : MISSING;
+    const isCalled = called === ploidy && (!hasDepths || depths.keeps(line, at));
+    alleles[2 * sample] = isCalled ? first : MISSING;
+    alleles[2 * sample + 1] = isCalled ? second : MISSING;
     if (separator === SLASH) phaseSets[sample] = UNPHASED;
     else if (phaseSetField >= 0)
       phaseSets[sample] = phaseSetOf(fieldAt(line, start)[phaseSetField]);

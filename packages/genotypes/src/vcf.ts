@@ -1,11 +1,19 @@
 import { blame, count, DataError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { splitLines } from './lines.js';
+import type { Place } from './order.js';
 import { assertKnownContigs, inRegions, type Region } from './region.js';
-import { findIndex, indexedLines } from './tabix.js';
+import { indexedLines } from './tabix.js';
 import type { Genotypes, Variant } from './variant.js';
+import { DepthFilter } from './vcf-depth.js';
 import { readVcfHeader } from './vcf-header.js';
-import { parseCalls, parseHead } from './vcf-record.js';
+import { parseCalls, parseHead, placeOfRecord } from './vcf-record.js';
+
+export interface VcfOptions {
+  regions?: readonly Region[];
+  /** Calls with fewer reads become missing. */
+  minDepth?: number;
+}
 
 interface Body {
   file: string;
@@ -14,6 +22,7 @@ interface Body {
   /** Unknown when the lines come through an index. */
   linesBefore?: number;
   regions: readonly Region[];
+  depths: DepthFilter;
 }
 
 function placeOf(line: Buffer, lineNumber: number): string {
@@ -22,7 +31,7 @@ function placeOf(line: Buffer, lineNumber: number): string {
 }
 
 async function* parseBody(body: Body, log: Log): AsyncGenerator<Variant> {
-  const { file, samples, regions } = body;
+  const { file, samples, regions, depths } = body;
   const contigs = new Set<string>();
   const tally = { used: 0, withoutCalls: 0, failingFilter: 0 };
   let lineNumber = body.linesBefore ?? NaN;
@@ -40,7 +49,7 @@ async function* parseBody(body: Body, log: Log): AsyncGenerator<Variant> {
     }
     tally.used++;
     if (head.failedFilter !== undefined) tally.failingFilter++;
-    return parseCalls(line, head, samples);
+    return parseCalls(line, head, samples, depths);
   }
 
   for await (const line of body.lines) {
@@ -61,6 +70,7 @@ async function* parseBody(body: Body, log: Log): AsyncGenerator<Variant> {
     const fault = regions.length > 0 ? 'in the region; widen it' : 'at all; check how it was made';
     throw new DataError(`no records with genotypes (GT) ${fault}`, file);
   }
+  depths.report(file, log);
   if (tally.withoutCalls > 0) {
     log.warn(`${file}: left out ${count(tally.withoutCalls, 'record')} with no GT field`);
   }
@@ -72,25 +82,34 @@ async function* parseBody(body: Body, log: Log): AsyncGenerator<Variant> {
   }
 }
 
+/** Where each record is, without the cost of its calls. */
+export async function* vcfPlaces(
+  chunks: AsyncIterable<Buffer>,
+  file: string,
+): AsyncGenerator<Place> {
+  for await (const line of splitLines(chunks, file)) {
+    const place = placeOfRecord(line);
+    if (place) yield place;
+  }
+}
+
 /** Opens a plain, gzip or bgzip VCF for one pass, over the whole file or only some regions. */
 export function openVcf(
   input: Input,
   log: Log,
-  { regions = [] }: { regions?: readonly Region[] } = {},
-): Promise<Genotypes> {
+  { regions = [], minDepth }: VcfOptions = {},
+): Promise<Genotypes & { isIndexed: boolean }> {
   const file = input.name;
   return blame(file, async () => {
-    const lines = splitLines(input.chunks(), () =>
+    const lines = splitLines(input.chunks(), file, () =>
       log.warn(`${file} ends without a newline; check that it is not cut off`),
     );
     const { samples, lineCount } = await readVcfHeader(lines, file, log);
-    const index = regions.length > 0 ? await findIndex(input, log) : undefined;
-    let body: Body = { file, samples, regions, lines, linesBefore: lineCount };
-    if (index && input.path) {
-      input.alsoReads?.(index);
-      await lines.return(undefined);
-      body = { file, samples, regions, lines: indexedLines(input.path, index, regions) };
-    }
-    return { samples, variants: parseBody(body, log) };
+    const indexed =
+      regions.length > 0 ? await indexedLines(input, regions, samples.length, log) : undefined;
+    if (indexed) await lines.return(undefined);
+    const source = indexed ? { lines: indexed } : { lines, linesBefore: lineCount };
+    const body = { file, samples, regions, depths: new DepthFilter(minDepth), ...source };
+    return { samples, variants: parseBody(body, log), isIndexed: !!indexed };
   });
 }

@@ -8,6 +8,7 @@ export type Formula = (first: number, second: number) => number;
 jsep.addBinaryOp('^', 11, true);
 
 const LONGEST_EXPRESSION = 500;
+const MOST_OPERATIONS = 10_000;
 
 type Combine = (left: Formula, right: Formula) => Formula;
 const power: Combine = (f, g) => (a, b) => f(a, b) ** g(a, b);
@@ -101,6 +102,30 @@ function compile(expression: jsep.Expression): Formula[] {
   }
 }
 
+/** One value that meets a vector is worked out for each element, so nesting can double the work at each level. */
+function countOperations(expression: jsep.Expression): number {
+  const node = expression as jsep.CoreExpression;
+  switch (node.type) {
+    case 'BinaryExpression': {
+      const sides = [node.left, node.right];
+      const lengths = sides.map((side) => compile(side).length);
+      const length = Math.max(...lengths);
+      return sides.reduce(
+        (sum, side, i) => sum + (countOperations(side) * length) / lengths[i],
+        length,
+      );
+    }
+    case 'CallExpression':
+      return node.arguments.reduce((sum, each) => sum + countOperations(each), 1);
+    case 'UnaryExpression':
+      return 1 + countOperations(node.argument);
+    case 'MemberExpression':
+      return countOperations(node.object);
+    default:
+      return 1;
+  }
+}
+
 /** jsep reads -a^b as (-a)^b, where R and arithmetic read -(a^b). It does not keep brackets to tell. */
 jsep.hooks.add('gobble-token', function (this: jsep.HookScope, found: { node?: jsep.Expression }) {
   if (this.char !== '-') return;
@@ -125,5 +150,7 @@ export function parseConductance(text: string): Formula {
   } catch (error) {
     refuse(`${quote(text)} (${(error as Error).message.replace(/\s+/g, ' ')})`);
   }
-  return only(compile(tree));
+  const formula = only(compile(tree));
+  if (countOperations(tree) > MOST_OPERATIONS) refuse(`over ${MOST_OPERATIONS} operations`);
+  return formula;
 }

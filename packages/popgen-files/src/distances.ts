@@ -17,6 +17,7 @@ export async function loadForDistances(
     args,
     run,
     populations && ((kept) => keepMapped(kept, populations, run.log)),
+    options.concat === 'loc' && metric !== 'PC' ? 'grouped' : undefined,
   );
   if (metric === 'BRAY_CURTIS' && ['ped', 'structure'].includes(genotypes.format)) {
     run.log.warn(

@@ -1,6 +1,6 @@
 import { threadCount, type Run } from '@thalweg/cli';
 import { count, DataError, listSome, SILENT, UsageError, type Log } from '@thalweg/cli/errors';
-import { countMissing, type DosageMatrix } from '@thalweg/genotypes';
+import { countMissing, NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
 import { dot, WorkerPool } from '@thalweg/numerics';
 import {
   bestK,
@@ -103,6 +103,13 @@ function report(asked: KSummary[], chosen: KSummary, log: Log): void {
     log.warn(`that run had not settled after ${count(best.iterations, 'iteration')}`);
 }
 
+function hasVariation({ calls }: DosageMatrix): boolean {
+  for (let locus = 0; locus < calls.rowCount; locus++) {
+    if (new Set(unpackRow(calls, locus)).add(NO_CALL).size > 2) return true;
+  }
+  return false;
+}
+
 /** Runs sNMF on a matrix in which every sample and locus has a call. */
 export async function fitAncestry(
   matrix: DosageMatrix,
@@ -117,6 +124,9 @@ export async function fitAncestry(
     throw new UsageError(
       `K = ${ks.at(-1)} is more than the ${n} samples with calls; ask for fewer`,
     );
+  // Any division of the samples would fit as well as any other.
+  if (!ks.includes(1) && !hasVariation(matrix))
+    throw new DataError('no locus varies among the samples; check the file and the filters');
 
   const graph = neighbourhood && dot(neighbourhood.degrees, neighbourhood.degrees).toPrecision(8);
   const recorded = {

@@ -48,6 +48,9 @@ export const genotypeFlags = {
   }),
   region: repeatableFlag({ describe: 'Use only CHROM or CHROM:START-END; may be repeated' }),
   samples: textFlag({ describe: 'Keep these samples: a file of names, or a,b,c' }),
+  'min-depth': numberFlag(COUNT, {
+    describe: 'VCF: calls with fewer reads (DP) become missing',
+  }),
   'max-missing-sample': numberFlag(SHARE, {
     describe: 'Remove samples with more than this share of calls missing',
   }),

@@ -16,6 +16,7 @@ import {
   type GenotypeFile,
   type Genotypes,
   type Locus,
+  type LocusOrder,
   type MultiallelicRule,
   type Ploidy,
 } from '@thalweg/genotypes';
@@ -69,6 +70,7 @@ export function loadGenotypes(
   args: GenotypeArguments,
   run: Run,
   select?: SampleSelector,
+  order?: LocusOrder,
 ): Promise<LoadedGenotypes> {
   const { open, log } = run;
   warnOfVcftoolsMeaning(args['max-missing'], log);
@@ -77,6 +79,8 @@ export function loadGenotypes(
       format: args.from,
       ploidy: args.ploidy as Ploidy | undefined,
       regions: args.region.map(parseRegion),
+      minDepth: args['min-depth'],
+      order: args['one-per-locus'] ? 'sorted' : order,
       locusFile: args.map ? open(args.map) : undefined,
       sampleFile: args.fam ? open(args.fam) : undefined,
       rowsPerSample: args['rows-per-sample'],

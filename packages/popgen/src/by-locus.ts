@@ -1,5 +1,6 @@
 import { count, UsageError, type Log } from '@thalweg/cli/errors';
 import {
+  assertPairsFit,
   locusName,
   selectSamples,
   toDosages,
@@ -164,6 +165,11 @@ export async function bootstrapDistances(
   log: Log,
 ): Promise<ResampledDistances> {
   const source = await openSums(genotypes, options, log);
+  assertPairsFit(
+    source.units.length,
+    2 + resamples / (options.locAgg ? 2 : 1),
+    'give fewer, or lower --bootstrap',
+  );
   const [whole, ...drawn] = Array.from({ length: 1 + resamples }, () =>
     createTotals(source, options),
   );

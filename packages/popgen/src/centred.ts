@@ -1,6 +1,6 @@
 // Products with the centred genotypes, which are never held as numbers.
 import type { Log } from '@thalweg/cli/errors';
-import { NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
+import { assertPairsFit, NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
 import { ClassPairSums } from '@thalweg/numerics';
 import { countDosages, medianFilled, warnOfMedians } from './median.js';
 
@@ -56,6 +56,8 @@ export function rescaleLoci(
 /** YYᵀ, samples × samples. */
 export function sampleProducts(centred: CentredGenotypes, log: Log): Float64Array {
   const { matrix, values } = centred;
+  // With the copies that finding its eigenvectors takes.
+  assertPairsFit(matrix.samples.length, 4);
   const sums = new ClassPairSums(matrix.samples.length);
   const row = new Uint8Array(matrix.samples.length);
   for (const locus of matrix.loci.keys()) {

@@ -1,4 +1,4 @@
-import { count, listSome, UsageError, type Log } from '@thalweg/cli/errors';
+import { count, UsageError, type Log } from '@thalweg/cli/errors';
 import { selectSamples, type Genotypes } from '@thalweg/genotypes';
 import { forEachPair, type AggregatorName, type PairMatrix } from '@thalweg/numerics';
 import type { PopulationMap } from '@thalweg/tables';
@@ -44,6 +44,8 @@ export function defaultMetric(populations: PopulationMap | undefined): Metric {
   return [...(populations ?? [])].some(([sample, name]) => sample !== name) ? 'LINFST' : 'PDIST';
 }
 
+const PAIRS_NAMED = 5;
+
 /** Warns of the pairs that have no finite distance, and makes them all missing. */
 export function settleUndefined(
   matrix: PairMatrix,
@@ -51,14 +53,17 @@ export function settleUndefined(
   log: Log,
 ): PairMatrix {
   const { names, values } = matrix;
-  const [infinite, missing]: string[][] = [[], []];
+  // There can be millions, so only the first few are named.
+  const [infinite, missing] = [0, 1].map(() => ({ total: 0, named: [] as string[] }));
   forEachPair(names.length, (i, j) => {
     const value = values[i * names.length + j];
-    if (!Number.isFinite(value)) (value > 0 ? infinite : missing).push(`${names[i]}–${names[j]}`);
+    if (Number.isFinite(value)) return;
+    const pairs = value > 0 ? infinite : missing;
+    if (pairs.total++ < PAIRS_NAMED) pairs.named.push(`${names[i]}–${names[j]}`);
   });
-  const warn = (pairs: string[], cause: string): void => {
-    if (pairs.length > 0)
-      log.warn(`NA for ${count(pairs.length, 'pair')} ${cause}: ${listSome(pairs)}`);
+  const warn = ({ total, named }: typeof missing, cause: string): void => {
+    const more = total > named.length ? ` and ${total - named.length} more` : '';
+    if (total > 0) log.warn(`NA for ${count(total, 'pair')} ${cause}: ${named.join(', ')}${more}`);
   };
   const needs = options.metric.endsWith('FST')
     ? 'that varies and is called in both, in three samples or more'

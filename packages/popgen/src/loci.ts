@@ -27,7 +27,7 @@ export async function* eachLocus<Site extends Locus>(
       if (concat === 'loc' && finished.add(first.chrom).has(variant.chrom)) {
         throw new DataError(
           `at ${variant.chrom}:${variant.pos}: the records of ${quote(variant.chrom)} are not ` +
-            'together, which --concat loc needs; sort the file with bcftools sort',
+            'together, which --concat loc needs; give a VCF as a file and not a pipe, or sort it with bcftools sort',
         );
       }
       first = undefined;

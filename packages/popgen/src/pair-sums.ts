@@ -1,4 +1,4 @@
-import type { Variant } from '@thalweg/genotypes';
+import { assertPairsFit, type Variant } from '@thalweg/genotypes';
 import { ClassPairSums, forEachPair } from '@thalweg/numerics';
 import { AlleleCounts } from './allele-counts.js';
 import type { Comparison } from './comparisons.js';
@@ -21,6 +21,7 @@ export function populationSums(
   estimator: Estimator,
 ): PairSums {
   const n = members.length;
+  assertPairsFit(n, 2);
   const sums = new Float64Array(n * (n - 1));
   const haplotypes = new HaplotypeBuilder(samples, members.flat());
   const counts = members.map((population) => new AlleleCounts(population));
@@ -43,6 +44,7 @@ export function populationSums(
 
 /** Visits every pair at every site, so that the sums can be read after each locus. */
 export function stepwiseSums<Site>(n: number, comparison: Comparison<Site>): PairSums<Site> {
+  assertPairsFit(n, 2);
   const sums = new Float64Array(n * (n - 1));
   function addVariant(site: Site): void {
     const { classOf, classCount, numerator, denominator } = comparison.classify(site);
@@ -63,6 +65,7 @@ export function stepwiseSums<Site>(n: number, comparison: Comparison<Site>): Pai
 }
 
 export function blockwiseSums<Site>(n: number, comparison: Comparison<Site>): PairSums<Site> {
+  assertPairsFit(n, 4);
   const sums = new Float64Array(n * (n - 1));
   const [numerators, denominators] = [new ClassPairSums(n), new ClassPairSums(n)];
   return {

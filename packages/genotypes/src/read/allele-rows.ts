@@ -1,5 +1,6 @@
 import { count, type Log } from '@thalweg/cli/errors';
 import { countAlleles, variantOfDosages, type Ploidy } from '../calls.js';
+import { MOST_ALLELES, tooManyAlleles } from '../limits.js';
 import { CallPacker, NO_CALL, unpackColumn } from '../packed.js';
 import { ABSENT, MISSING, type Locus, type Variant } from '../variant.js';
 
@@ -90,6 +91,7 @@ export class AlleleRows {
     let overflow = this.overflows.get(locus);
     if (!overflow) this.overflows.set(locus, (overflow = { keys: [], calls: [] }));
     if (!overflow.keys.includes(key)) overflow.keys.push(key);
+    if (2 + overflow.keys.length > MOST_ALLELES) throw tooManyAlleles();
     return 2 + overflow.keys.indexOf(key);
   }
 }

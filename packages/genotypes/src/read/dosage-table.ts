@@ -7,6 +7,7 @@ import {
   splitCells,
 } from '@thalweg/tables';
 import { variantOfDosages } from '../calls.js';
+import { assertColumnsFit, LONGEST_LINE } from '../limits.js';
 import { lookAhead } from '../look-ahead.js';
 import { CallPacker } from '../packed.js';
 import { UNPLACED, type Locus, type Variant } from '../variant.js';
@@ -37,6 +38,7 @@ export interface TableStart {
 
 function cellsOn(line: Line, delimiter: string, decode: Decoder): string[] {
   try {
+    assertColumnsFit(line.bytes);
     return splitCells(decode(line.bytes), delimiter);
   } catch (error) {
     throw error instanceof DataError && !error.file ? faultAt(line, error.message) : error;
@@ -48,10 +50,11 @@ const filledWidth = (cells: readonly string[]): number =>
 
 /** Finds the header among the first lines, past any title. */
 export function findTableStart(lines: readonly Line[], decode: Decoder): TableStart | undefined {
+  for (const { bytes } of lines) assertColumnsFit(bytes);
   const delimiter = detectDelimiter(
     lines
       .slice(-3)
-      .map(({ bytes }) => `x${decode(bytes)}`)
+      .map(({ bytes }) => `x${decode(bytes).slice(0, LONGEST_LINE / 2)}`)
       .join('\n'),
   );
   const rows = lines.map((line) => cellsOn(line, delimiter, decode));

@@ -2,12 +2,14 @@ import { blame, count, DataError, UsageError, type Log } from '@thalweg/cli/erro
 import { peek, type Input } from '@thalweg/cli/io';
 import type { Ploidy } from '../calls.js';
 import { formatOfPath, type GenotypeFormat } from '../formats.js';
+import { assertSampleCount } from '../limits.js';
 import { assertPlaced } from '../locus-filters.js';
 import { lookAhead } from '../look-ahead.js';
+import { isInOrder, sortVariants, type LocusOrder, type Place } from '../order.js';
 import { forcePloidy } from '../ploidy.js';
 import { assertKnownContigs, inRegions, type Region } from '../region.js';
 import type { Genotypes, Locus, Variant } from '../variant.js';
-import { openVcf } from '../vcf.js';
+import { openVcf, vcfPlaces, type VcfOptions } from '../vcf.js';
 import { readAncestrymap } from './ancestrymap.js';
 import { assertBed, bedVariants, isBed } from './bed.js';
 import {
@@ -26,17 +28,20 @@ import { describeByName, describeByOrder, type SideFile } from './side-files.js'
 import { readStructure } from './structure.js';
 import { isComment, nameDecoder, numberedLines, plainText } from './text.js';
 
-export interface OpenOptions extends StructureHints, GivenCompanions {
+export interface OpenOptions extends StructureHints, GivenCompanions, VcfOptions {
   /** By default, what the content or the file's name shows. */
   format?: GenotypeFormat;
   ploidy?: Ploidy;
-  regions?: readonly Region[];
+  /** Loci that are not in this order are held and sorted, unless they are those of a piped VCF. */
+  order?: LocusOrder;
 }
 
 export interface GenotypeFile extends Genotypes {
   format: GenotypeFormat;
   /** The side file that describes the loci, if one was read. */
   locusFile?: SideFile<Locus>;
+  /** Whether an index leads to the records, which are then sorted. */
+  isIndexed?: boolean;
 }
 
 const HEAD_BYTES = 1 << 16;
@@ -74,6 +79,11 @@ function assertFlagsFit(format: GenotypeFormat, options: OpenOptions): void {
   ) {
     throw new UsageError(
       `the file reads as ${format}, but --rows-per-sample, --extra-rows, --extra-columns and --missing-code need --from structure`,
+    );
+  }
+  if (format !== 'vcf' && options.minDepth) {
+    throw new UsageError(
+      `the ${format} format holds no depths; leave out --min-depth, or give the VCF`,
     );
   }
   if (format === 'vcf' && (locusFile ?? sampleFile)) {
@@ -137,10 +147,13 @@ function assemble(
     throw new UsageError(`${input.name} names its own samples; leave out --fam`);
   }
   const { loci } = companions;
+  assertSampleCount(typeof reading.samples === 'number' ? reading.samples : reading.samples.length);
   const samples =
     typeof reading.samples === 'number'
       ? nameSamples(reading.samples, companions.samples)
       : reading.samples;
+  if (samples.includes(''))
+    throw new DataError(`sample ${samples.indexOf('') + 1} has no name; fill it in`);
   const describe =
     format === 'ancestrymap' || format === 'dosage' ? describeByName : describeByOrder;
   const sideFiles = [loci?.file, companions.samples?.file].filter(Boolean).join(' and ');
@@ -195,6 +208,16 @@ async function openAsItIs(input: Input, log: Log, options: OpenOptions): Promise
   );
 }
 
+/** The places of the loci, where they can be known before the calls are read. */
+async function placesAhead(
+  input: Input,
+  { format, locusFile, isIndexed }: GenotypeFile,
+): Promise<AsyncIterable<Place> | Iterable<Place>> {
+  if (format !== 'vcf' || !input.path || isIndexed) return locusFile?.items ?? [];
+  const [, chunks] = plainText(...(await peek(input.chunks(), HEAD_BYTES)));
+  return vcfPlaces(chunks, input.name);
+}
+
 /** Opens genotypes in any format, gzipped or not, for one pass. */
 export function openGenotypes(
   input: Input,
@@ -202,7 +225,11 @@ export function openGenotypes(
   options: OpenOptions = {},
 ): Promise<GenotypeFile> {
   return blame(input.name, async () => {
-    const file = await openAsItIs(input, log, options);
+    let file = await openAsItIs(input, log, options);
+    if (options.order && !(await isInOrder(await placesAhead(input, file), options.order))) {
+      log.note(`${input.name} is not sorted, so its loci are held in memory and sorted`);
+      file = { ...file, variants: sortVariants(file) };
+    }
     return options.ploidy ? { ...file, variants: forcePloidy(file, options.ploidy) } : file;
   });
 }

@@ -82,6 +82,7 @@ export function readSampleFile(input: Input, log: Log): Promise<SideFile<string>
     const words = new Words(decode);
     const lines: Line[] = [];
     for await (const line of await linesOf(input, log)) lines.push(line);
+    if (lines.length === 0) throw new DataError('it names no samples; check how it was made');
     const rows = lines.map(({ number, bytes }) => ({
       line: number,
       cells: words.split(bytes).texts(),

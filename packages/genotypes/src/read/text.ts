@@ -56,7 +56,7 @@ export async function* numberedLines(
 ): AsyncGenerator<Line> {
   let number = 0;
   const warn = (): void => log.warn(`${file} ends without a newline; check that it is not cut off`);
-  for await (let bytes of splitLines(chunks, warn)) {
+  for await (let bytes of splitLines(chunks, file, warn)) {
     if (++number === 1 && bytes.subarray(0, 3).equals(BYTE_ORDER_MARK)) bytes = bytes.subarray(3);
     if (!isBlank(bytes)) yield { number, bytes };
   }

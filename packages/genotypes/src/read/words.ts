@@ -1,3 +1,4 @@
+import { assertColumnsFit } from '../limits.js';
 import type { Decoder } from './text.js';
 
 const MINUS = 45;
@@ -41,7 +42,8 @@ export class Words {
     return text[0] === '"' ? text.replace(/^"([^"]+)"$/, '$1') : text;
   }
 
-  texts(most = this.count): string[] {
+  texts(most = Infinity): string[] {
+    if (most === Infinity) assertColumnsFit(this.bytes);
     return Array.from({ length: Math.min(most, this.count) }, (_, word) => this.text(word));
   }
 

@@ -47,6 +47,13 @@ class FeatureList {
     if ((this.budget -= size) < 0) throw damaged('it repeats itself without end');
   }
 
+  /** Paid for one at a time, since a list can name one long text many times. */
+  private scalarOf(value: unknown): unknown {
+    const item = scalarOf(value);
+    this.spend(typeof item === 'string' ? 1 + item.length / 8 : 1);
+    return item;
+  }
+
   /** Both directions of an edge share one set of attributes. */
   add(ends: unknown[], attributes: Dictionary): void {
     this.spend(1);
@@ -57,10 +64,8 @@ class FeatureList {
     for (const [key, value] of attributes.entries()) {
       if (typeof key !== 'string') continue;
       const line = key === 'geometry' ? lineOf(value) : undefined;
-      const items: unknown[] = Array.isArray(value) ? value.map(scalarOf) : [scalarOf(value)];
-      for (const item of [key, ...(line ?? items)]) {
-        this.spend(typeof item === 'string' ? 1 + item.length / 8 : 1);
-      }
+      const items = (Array.isArray(value) ? value : [value]).map((item) => this.scalarOf(item));
+      this.spend(key.length / 8 + (line?.length ?? 1));
       if (line) coordinates = line;
       else if (items.includes(undefined)) this.unread.add(key);
       else properties.push([key, Array.isArray(value) ? items : items[0]]);

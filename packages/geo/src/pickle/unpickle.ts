@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { DataError, quote } from '@thalweg/cli/errors';
 
 /** Keys and values in turn. Keys can be tuples, so no Map will do. */
@@ -35,12 +36,26 @@ export const damaged = (what: string): DataError =>
     `the pickle is damaged (${what}); copy it again, or use the river file that it came from`,
   );
 
+/** A graph nests under ten deep. */
+const DEEPEST = 1000;
+/** What a Map holds. */
+const MOST_ITEMS = 2 ** 24;
+const LONGEST_TEXT = 256 << 20;
+/** Rough bytes of heap. One byte of a pickle can ask for an object. */
+const COSTS = { plain: 16, object: 128, reference: 40 };
+/** The part of the heap's limit that is for new objects, and holds nothing for long. */
+const YOUNG_HEAP = 48 << 20;
+
+const tooLarge = (what: string): DataError =>
+  new DataError(`the pickle is too large to read (${what}); use the river file that it came from`);
+
 /** Protocols 2 to 5, as Python's pickletools describes them. */
 class Unpickler {
   private at = 0;
   private stack: unknown[] = [];
   private readonly outer: unknown[][] = [];
   private readonly memo = new Map<number, unknown>();
+  private room = 0.75 * (getHeapStatistics().heap_size_limit - YOUNG_HEAP);
 
   constructor(
     private readonly bytes: Buffer,
@@ -52,8 +67,20 @@ class Unpickler {
       const value = this.valueOf(code);
       if (value !== undefined) this.stack.push(value);
       else this.act(code);
+      const isRecalled = code === 0x68 || code === 0x6a;
+      if (value !== undefined)
+        this.room -= value instanceof Object && !isRecalled ? COSTS.object : COSTS.plain;
+      this.assertWithinLimits();
     }
     return this.pop();
+  }
+
+  private assertWithinLimits(): void {
+    if (this.outer.length > DEEPEST) throw damaged(`it nests over ${DEEPEST} deep`);
+    if (this.stack.length >= MOST_ITEMS || this.memo.size >= MOST_ITEMS)
+      throw tooLarge(`${MOST_ITEMS} objects or more`);
+    if (this.room < COSTS.reference * this.memo.size)
+      throw tooLarge('NODE_OPTIONS=--max-old-space-size gives it more memory');
   }
 
   /** Undefined if the code makes no new value. */
@@ -115,12 +142,18 @@ class Unpickler {
   }
 
   private sized(sizeBytes: number): Buffer {
-    return this.take(this.unsigned(sizeBytes));
+    return this.text(this.unsigned(sizeBytes));
+  }
+
+  private text(size: number): Buffer {
+    const bytes = this.take(size);
+    if (size > LONGEST_TEXT) throw tooLarge(`a value of over ${LONGEST_TEXT >> 20} MB`);
+    return bytes;
   }
 
   private line(): string {
     const end = this.bytes.indexOf('\n', this.at);
-    return this.take(end < 0 ? Infinity : end + 1 - this.at)
+    return this.text(end < 0 ? Infinity : end + 1 - this.at)
       .toString()
       .slice(0, -1);
   }
@@ -172,6 +205,7 @@ class Unpickler {
     const target = this.stack.at(-1);
     const list = target instanceof Dictionary ? target.items : target;
     if (!Array.isArray(list)) throw damaged(`items with no container at byte ${this.at}`);
+    if (list.length > 4 * MOST_ITEMS) throw tooLarge(`a list of over ${4 * MOST_ITEMS} items`);
     for (const item of items) list.push(item);
   }
 

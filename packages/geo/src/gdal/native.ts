@@ -4,12 +4,14 @@ import { extname, resolve } from 'node:path';
 import type * as GdalAsync from 'gdal-async';
 import { knownCrs } from '../crs.js';
 import { GdalError, type Gdal, type Layer, type RasterInfo } from './interface.js';
+import { keepGdalOffline } from './offline.js';
 
 const CE_FAILURE = 3;
 
 /** Left to choose, GDAL would take a file that also looks like a VRT for one, and follow its links. */
 const DRIVERS: Record<string, string[] | undefined> = {
   '.gpkg': ['GPKG'],
+  '.gdb': ['OpenFileGDB'],
   '.shp': ['ESRI Shapefile'],
   '.fgb': ['FlatGeobuf'],
   '.kml': ['LIBKML', 'KML'],
@@ -35,6 +37,7 @@ function describeLayer(gdal: Native, layer: GdalAsync.Layer): Layer {
 
 /** Throws if gdal-async is not installed or not built. */
 export function loadNative(): Gdal {
+  keepGdalOffline();
   const gdal = createRequire(import.meta.url)('gdal-async') as Native;
 
   async function asGdalError<T>(work: () => T | Promise<T>): Promise<T> {

@@ -1,5 +1,6 @@
 // What every tool promises about its flags, streams and files.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { adapted } from './support/adaptation.js';
@@ -44,6 +45,10 @@ const CALLS = {
   'st-streamdist': ['fit.geojson', ''],
   'stree-dendro': ['fit.geojson', ''],
 };
+const needsScript = needs(
+  /util-linux/.test(spawnSync('script', ['--version']).stdout),
+  "util-linux's script",
+);
 const withoutHistory = (text) => text.replace(/"history":.*/, '');
 
 for (const tool of Object.keys(bin)) {
@@ -82,6 +87,13 @@ for (const tool of Object.keys(bin)) {
     write(target, before);
     fails(call(target, `-o ./${takesPrefix ? 'x' : target}`), 2, /also an input|cannot be/);
     assert.equal(read(target), before);
+  });
+
+  test(`${tool}: with a terminal as stdin, it prints its usage`, needsScript, () => {
+    const shown = output(
+      `script -qec '${call(lead === '-n' ? '-' : '')}' /dev/null; echo "exit $?"`,
+    );
+    assert.match(shown, new RegExp(`pipe one in.*\\s+usage: ${tool} [^]*exit 2\\n$`));
   });
 
   test(`${tool}: the manual lists every flag`, () => {
@@ -149,6 +161,18 @@ test('no output replaces a part of an input Shapefile', () => {
   run('cp "$FIXTURES"/networks/v1/fit{.{shp,shx,dbf,prj,thalweg.json},_sites.*} .');
   fails('network-dims fit.shp -o fit.dbf', 2, /also an input/);
   fails('st-network fit.shp -o fit_sites.shp', 2, /also an input/);
+});
+
+test('an empty pipe is an error for a second input too, and through gzip', () => {
+  for (const command of [
+    'true | st-network rivers.geojson --coords -',
+    'true | st-fit fit.geojson -g -',
+    'true | cost-dist patches.tsv --resistance -',
+    'true | gzip | st-gendist x.vcf --popmap -',
+    'st-gendist x.vcf --samples <(true)',
+  ]) {
+    fails(command, 1, /the input is empty/);
+  }
 });
 
 test('a closed pipe ends quietly', () => {

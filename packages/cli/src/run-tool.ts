@@ -1,6 +1,7 @@
 import { isatty } from 'node:tty';
 import { parseArguments, type Arguments, type Interface } from './arguments.js';
 import { DataError, UsageError, type Log } from './errors/index.js';
+import { explainExhaustion } from './exhaustion.js';
 import type { Flags } from './flags.js';
 import { openInput, Outputs, type Input } from './io/index.js';
 import { StderrLog } from './stderr-log.js';
@@ -50,7 +51,7 @@ function clockSeed(log: Log): number {
 export async function runTool<F extends Flags>(tool: Tool<F>): Promise<void> {
   const words = process.argv.slice(2);
   const log = new StderrLog(tool.name);
-  const outputs = new Outputs();
+  const outputs = new Outputs(log);
   // Nobody is left to tell that stderr is closed.
   process.stderr.on('error', () => {});
   try {
@@ -73,7 +74,11 @@ export async function runTool<F extends Flags>(tool: Tool<F>): Promise<void> {
       log.error(error.message.replace(/\n|$/, ` (see ${tool.name} --help)$&`));
     } else if (error instanceof DataError) {
       log.error(error.file ? `${error.file}: ${error.message}` : error.message);
-    } else throw error;
+    } else {
+      const explanation = explainExhaustion(error);
+      if (!explanation) throw error;
+      log.error(explanation);
+    }
     process.exitCode = error instanceof UsageError ? 2 : 1;
   } finally {
     outputs.discard();

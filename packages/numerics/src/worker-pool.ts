@@ -19,11 +19,22 @@ export interface PoolOptions<Task, Result> {
 
 const ALONE_MS = 250;
 
+/** A thread ended or failed for a reason that does not lie in its task. */
+class WorkerError extends Error {
+  override readonly name = 'WorkerError';
+
+  constructor(cause: unknown) {
+    super(cause instanceof Error ? cause.message : String(cause), { cause });
+  }
+}
+
 /** Small jobs and single tasks stay on this thread. */
 export class WorkerPool<Task, Result> implements TaskRunner<Task, Result> {
   readonly threads: number;
   private pool?: Tinypool;
   private spentMs = 0;
+  private death?: WorkerError;
+  private onDeath?: (death: WorkerError) => void;
 
   constructor(private readonly options: PoolOptions<Task, Result>) {
     this.threads = options.threads;
@@ -31,7 +42,7 @@ export class WorkerPool<Task, Result> implements TaskRunner<Task, Result> {
 
   /** `onResult` hears of each result as soon as it is there, in no fixed order. */
   async map(tasks: readonly Task[], onResult?: (result: Result) => void): Promise<Result[]> {
-    const { threads, worker, data, runHere, aloneMs = ALONE_MS } = this.options;
+    const { threads, runHere, aloneMs = ALONE_MS } = this.options;
     const results: Result[] = [];
     for (const task of tasks) {
       if (threads > 1 && this.spentMs >= aloneMs && tasks.length - results.length > 1) break;
@@ -43,22 +54,57 @@ export class WorkerPool<Task, Result> implements TaskRunner<Task, Result> {
     }
     if (results.length === tasks.length) return results;
 
-    const pool = (this.pool ??= new (await import('tinypool')).Tinypool({
+    const pool = (this.pool ??= await this.start());
+    let failed: { task: Task } | undefined;
+    try {
+      const rest = await new Promise<Result[]>((resolve, reject) => {
+        if (this.death) throw this.death;
+        this.onDeath = reject;
+        const running = tasks.slice(results.length).map(async (task) => {
+          const result = (await pool.run(task).catch((error: unknown) => {
+            failed ??= { task };
+            throw error;
+          })) as Result;
+          onResult?.(result);
+          return result;
+        });
+        Promise.all(running).then(resolve, reject);
+      });
+      return results.concat(rest);
+    } catch (error) {
+      if (this.death || !failed) throw this.death ?? error;
+      // An error loses its class between threads. If the task is at fault, it fails here too.
+      runHere(failed.task);
+      throw new WorkerError(error);
+    }
+  }
+
+  async close(): Promise<void> {
+    const hadDied = this.death !== undefined;
+    const closing = this.pool?.destroy().catch(() => {});
+    // It would wait for ever for the exit of a thread that has gone.
+    if (!hadDied) await closing;
+  }
+
+  private async start(): Promise<Tinypool> {
+    const { threads, worker, data } = this.options;
+    const pool = new (await import('tinypool')).Tinypool({
       filename: worker.href,
       workerData: data,
       minThreads: threads,
       maxThreads: threads,
-    }));
-    const rest = tasks.slice(results.length).map(async (task) => {
-      const result = (await pool.run(task)) as Result;
-      onResult?.(result);
-      return result;
     });
-    return results.concat(await Promise.all(rest));
-  }
-
-  async close(): Promise<void> {
-    await this.pool?.destroy();
+    const die = (cause: unknown): void => {
+      this.death ??= new WorkerError(cause);
+      this.onDeath?.(this.death);
+    };
+    pool.on('error', die);
+    for (const thread of pool.threads) {
+      thread.on('error', die);
+      // tinypool does not notice an exit, and would leave the thread's task waiting.
+      thread.on('exit', (code: number) => die(`exit code ${code}`));
+    }
+    return pool;
   }
 }
 

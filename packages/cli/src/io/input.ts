@@ -1,6 +1,8 @@
-import { createReadStream, realpathSync, type BigIntStats } from 'node:fs';
+import { createReadStream, existsSync, realpathSync, type BigIntStats } from 'node:fs';
+import { dirname } from 'node:path';
 import { DataError, type Log } from '../errors/index.js';
 import { inflateIfGzip } from './gzip.js';
+import { recoverFolder } from './scratch.js';
 import { statOf } from './stat.js';
 import { fileError } from './system-errors.js';
 
@@ -34,6 +36,7 @@ const ownPath = (path: string): string =>
 export function openInput(path: string, log?: Log): Input {
   const isStdin = path === '-' || path === '/dev/stdin';
   const name = isStdin ? 'stdin' : path;
+  if (!isStdin && !existsSync(path)) recoverFolder(dirname(path), log);
   const stats = isStdin ? undefined : statOrExplain(path);
 
   async function* rawChunks(): AsyncGenerator<Buffer> {
@@ -48,7 +51,16 @@ export function openInput(path: string, log?: Log): Input {
     } catch (error) {
       throw fileError(error, 'read', name);
     }
-    if (bytesRead === 0) {
+  }
+
+  // Checked once inflated, since gzip makes a whole file of a failed tool's empty output.
+  async function* chunks(): AsyncGenerator<Buffer> {
+    let isEmpty = true;
+    for await (const chunk of inflateIfGzip(rawChunks(), name)) {
+      isEmpty &&= chunk.length === 0;
+      yield chunk;
+    }
+    if (isEmpty) {
       throw new DataError('the input is empty; check the step that should have written it', name);
     }
   }
@@ -56,6 +68,6 @@ export function openInput(path: string, log?: Log): Input {
   return {
     name,
     path: stats?.isFile() || stats?.isDirectory() ? ownPath(path) : undefined,
-    chunks: () => inflateIfGzip(rawChunks(), name),
+    chunks,
   };
 }

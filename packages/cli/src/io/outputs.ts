@@ -1,25 +1,16 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type BigIntStats,
-} from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { DataError, UsageError } from '../errors/index.js';
+import { accessSync, constants, existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { DataError, SILENT, UsageError, type Log } from '../errors/index.js';
 import { isGzipName } from './extensions.js';
-import { makeScratch, removeScratch } from './scratch.js';
-import { statOf } from './stat.js';
+import { land, StrandedError, type Move } from './landing.js';
+import { ProtectedInputs } from './protected-inputs.js';
+import { makeScratch, recoverFolder, removeScratch } from './scratch.js';
+import { uninterrupted } from './signals.js';
+import { inheritPermissions, statIfAny, statOf } from './stat.js';
 import { fileError } from './system-errors.js';
 import { writeToPath, writeToStream, type Content } from './write-stream.js';
 
-function statIfAny(path: string): BigIntStats | undefined {
-  return existsSync(path) ? statOf(path) : undefined;
-}
+const inRealFolder = (path: string): string => join(realpathSync(dirname(path)), basename(path));
 
 /** Stdout, a device or a pipe: nothing can be staged for it, or put beside it. */
 export function isStream(path: string): boolean {
@@ -33,20 +24,25 @@ export function isStream(path: string): boolean {
  * so a run that fails leaves no result behind and earlier files whole.
  */
 export class Outputs {
-  private readonly inputs: string[] = [];
-  private readonly scratchFolders: string[] = [];
+  private readonly inputs = new ProtectedInputs();
+  private readonly scratchByFolder = new Map<string, string>();
+  /** In the order of staging, so that each set's main file comes before the rest of it. */
   private readonly stagedByTarget = new Map<string, string>();
-  private readonly outdated: string[] = [];
+  private readonly outdated = new Set<string>();
   private readonly streams: { path: string; content: Content }[] = [];
+  private sets = 0;
 
-  /** Marks a file as one that no output may replace. */
+  constructor(private readonly log: Log = SILENT) {}
+
+  /** Marks a file, or a folder with the files in it, as one that no output may replace. */
   protect(path: string): void {
-    this.inputs.push(path);
+    this.inputs.add(path);
   }
 
   /** Fails now, before any long work, if a file could not be written there later. */
   assertWritable(path: string): void {
     if (isStream(path)) return;
+    recoverFolder(dirname(path), this.log);
     try {
       accessSync(join(dirname(path), '/'), constants.W_OK);
     } catch (error) {
@@ -59,6 +55,7 @@ export class Outputs {
   async write(path: string, content: Content): Promise<void> {
     if (isStream(path)) {
       const stream = path === '/dev/stdout' ? '-' : path;
+      this.inputs.assertSpared(stream === '-' ? '/dev/stdout' : stream);
       if (stream === '-' && this.streams.some((earlier) => earlier.path === '-')) {
         throw new UsageError('two results would both go to stdout; name a file for one of them');
       }
@@ -93,49 +90,68 @@ export class Outputs {
     outdated: readonly string[] = [],
   ): Promise<void> {
     try {
-      const scratch = makeScratch(dirname(path));
-      this.scratchFolders.push(scratch);
-      const folder = join(scratch, 'new');
+      const folder = join(this.scratchBeside(path), `new-${this.sets++}`);
       mkdirSync(folder);
       await produce(join(folder, basename(path)));
-      for (const name of readdirSync(folder)) {
+      const rank = (name: string): number =>
+        Number(name !== basename(path)) + Number(extname(name) !== extname(path));
+      for (const name of readdirSync(folder).sort((a, b) => rank(a) - rank(b))) {
         this.claim(join(dirname(path), name), join(folder, name));
       }
-      this.outdated.push(...outdated);
+      for (const each of outdated) this.outdated.add(inRealFolder(each));
     } catch (error) {
       throw fileError(error, 'write', path);
     }
   }
 
   async commit(): Promise<void> {
+    const moves = this.plannedMoves();
+    // An input may have been opened after an output was staged.
+    for (const { target } of moves) this.inputs.assertSpared(target);
     for (const { path, content } of this.streams.splice(0)) {
       await writeToStream(path, content, isGzipName(path));
     }
-    for (const [target, staged] of this.stagedByTarget) {
+    if (moves.length === 0) return this.discard();
+    for (const { staged, target } of moves) if (staged) inheritPermissions(staged, target);
+    await uninterrupted(() => {
       try {
-        // A folder cannot be renamed over another.
-        if (statIfAny(target)?.isDirectory()) renameSync(target, join(staged, '../../old'));
-        renameSync(staged, target);
+        land(moves);
       } catch (error) {
-        throw fileError(error, 'write', target);
+        if (error instanceof StrandedError) this.scratchByFolder.clear();
+        throw error;
+      } finally {
+        this.discard();
       }
-    }
-    for (const path of this.outdated) rmSync(path, { force: true });
-    this.discard();
+    });
   }
 
   discard(): void {
-    this.scratchFolders.splice(0).forEach(removeScratch);
+    this.scratchByFolder.forEach((scratch) => removeScratch(scratch));
+    this.scratchByFolder.clear();
     this.stagedByTarget.clear();
+    this.outdated.clear();
+  }
+
+  private scratchBeside(path: string): string {
+    recoverFolder(dirname(path), this.log);
+    const folder = realpathSync(dirname(path));
+    const scratch = this.scratchByFolder.get(folder) ?? makeScratch(folder);
+    this.scratchByFolder.set(folder, scratch);
+    return scratch;
+  }
+
+  private plannedMoves(): Move[] {
+    const stale = [...this.outdated].filter((path) => statIfAny(path)?.isFile());
+    return [...new Set([...this.stagedByTarget.keys(), ...stale])].map((target) => ({
+      target,
+      staged: this.stagedByTarget.get(target),
+      scratch: this.scratchBeside(target),
+    }));
   }
 
   private assertReplaceable(path: string, byFolder: boolean): void {
+    this.inputs.assertSpared(path);
     const existing = statIfAny(path);
-    const isSameFile = (other?: BigIntStats): boolean =>
-      other !== undefined && other.ino === existing?.ino && other.dev === existing.dev;
-    if (this.inputs.map(statIfAny).some(isSameFile)) {
-      throw new UsageError(`${path} is also an input; choose another name for the output`);
-    }
     if (existing && existing.isDirectory() !== byFolder) {
       const kind = existing.isDirectory() ? 'folder' : 'file';
       throw new DataError(`cannot write: a ${kind} has that name; choose another`, path);
@@ -144,7 +160,7 @@ export class Outputs {
 
   private claim(path: string, staged: string): void {
     this.assertReplaceable(path, statOf(staged).isDirectory());
-    const target = join(realpathSync(dirname(path)), basename(path));
+    const target = inRealFolder(path);
     if (this.stagedByTarget.has(target)) {
       throw new UsageError(`two results would both go to ${path}; name another file for one`);
     }

@@ -1,28 +1,58 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
+import { SILENT, type Log } from '../errors/index.js';
+import { removeAtDeath } from './janitor.js';
+import { journalOf, takeBack } from './landing.js';
+import { ownerIsGone, ownerTag } from './owner.js';
 import { fileError } from './system-errors.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const liveFolders = new Set<string>();
-
-function cleanUpAndDie(signal: NodeJS.Signals): void {
-  liveFolders.forEach(removeScratch);
-  process.kill(process.pid, signal);
-}
-
-/** Signals are caught only while there is something to remove: a handler cannot run mid-loop. */
-export function makeScratch(parent: string): string {
-  const folder = mkdtempSync(join(resolve(parent), '.thalweg-'));
-  if (liveFolders.size === 0) SIGNALS.forEach((signal) => process.on(signal, cleanUpAndDie));
-  liveFolders.add(folder);
-  return folder;
-}
+const PREFIX = '.thalweg-';
+const recovered = new Set<string>();
 
 export function removeScratch(folder: string): void {
   rmSync(folder, { recursive: true, force: true });
-  liveFolders.delete(folder);
-  if (liveFolders.size === 0) SIGNALS.forEach((signal) => process.off(signal, cleanUpAndDie));
+}
+
+function recoverScratch(folder: string, log: Log): void {
+  const stats = lstatSync(folder);
+  if (!stats.isDirectory() || stats.uid !== (process.getuid?.() ?? stats.uid)) return;
+  // Asked first, since a live run may yet write a journal.
+  const isAbandoned = ownerIsGone(basename(folder));
+  const journal = journalOf(folder);
+  if (journal && !takeBack(journal)) {
+    return log.warn(
+      `${folder} holds earlier results that another run was replacing; if that run has ended, take what you need and delete it`,
+    );
+  }
+  if (journal) log.warn(`put back the files that a killed run was replacing, from ${folder}`);
+  if (isAbandoned) removeScratch(folder);
+}
+
+/** Restores what killed runs were replacing in a folder, and clears what else they left. */
+export function recoverFolder(parent: string, log = SILENT): void {
+  if (recovered.has(resolve(parent))) return;
+  recovered.add(resolve(parent));
+  const attempt = (work: () => void): void => {
+    try {
+      work();
+    } catch {
+      // Another run may be doing the same, and what is left does this one no harm.
+    }
+  };
+  attempt(() => {
+    for (const name of readdirSync(parent).filter((each) => each.startsWith(PREFIX))) {
+      attempt(() => recoverScratch(join(realpathSync(parent), name), log));
+    }
+  });
+}
+
+/** A hidden folder that does not outlast this process. */
+export function makeScratch(parent: string): string {
+  recoverFolder(parent);
+  const folder = mkdtempSync(join(realpathSync(parent), `${PREFIX}${ownerTag()}-`));
+  removeAtDeath(folder);
+  return folder;
 }
 
 /** Runs `work` with a temporary folder that is gone afterwards. */
@@ -34,8 +64,6 @@ export async function withScratch<T>(work: (folder: string) => Promise<T>): Prom
   } catch (error) {
     throw fileError(error, 'write', `${tmpdir()} (the temporary folder, TMPDIR)`);
   } finally {
-    // A signal that came during blocking work is lost unless the event loop turns first.
-    await new Promise((turned) => setTimeout(turned));
     if (folder) removeScratch(folder);
   }
 }

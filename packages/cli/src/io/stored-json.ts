@@ -1,5 +1,8 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { DataError } from '../errors/index.js';
+import { makeScratch, removeScratch } from './scratch.js';
+import { inheritPermissions } from './stat.js';
 import { fileError } from './system-errors.js';
 
 export interface StoredFormat {
@@ -33,11 +36,16 @@ export function readStored<Content>(
 
 /** Puts the whole text on disk now, for work in progress that has to outlast a kill. */
 export function replaceFile(path: string, text: string): void {
+  let scratch: string | undefined;
   try {
-    writeFileSync(`${path}.part`, text, { flush: true });
-    renameSync(`${path}.part`, path);
+    scratch = makeScratch(dirname(path));
+    const staged = join(scratch, 'new');
+    writeFileSync(staged, text, { flush: true });
+    inheritPermissions(staged, path);
+    renameSync(staged, path);
   } catch (error) {
-    rmSync(`${path}.part`, { force: true });
     throw fileError(error, 'write', path);
+  } finally {
+    if (scratch) removeScratch(scratch);
   }
 }

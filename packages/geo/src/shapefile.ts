@@ -15,7 +15,11 @@ function partsOf(path: string, extensions: string[]): string[] {
 }
 
 export function companionPaths(path: string): string[] {
-  return [...partsOf(path, ['shp', 'shx', 'dbf', 'prj', 'cpg']), manifestPath(path)];
+  const extensions = ['shp', 'shx', 'dbf', 'prj', 'cpg'].flatMap((each) => [
+    each,
+    each.toUpperCase(),
+  ]);
+  return [...partsOf(path, extensions), manifestPath(path)];
 }
 
 /** Spatial indexes that a GIS may have left, which would not fit new content. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DataError, listSome, type Log } from '@thalweg/cli/errors';
-import { extensionOf, withScratch } from '@thalweg/cli/io';
+import { extensionOf, fileError, withScratch } from '@thalweg/cli/io';
 import type { DatasetFormat } from './dataset-formats.js';
 import { isPoint, type Feature, type FeatureCollection } from './features.js';
 import { loadGdal, withGdal, type Layer } from './gdal/index.js';
@@ -54,7 +54,10 @@ async function translateStaged(
   await withGdal(
     (reason) => `GDAL cannot write it (${reason}); check the free space, or use .geojson`,
     (gdal) => gdal.ogr2ogr(source, target, format.args),
-  );
+  ).catch((error: unknown) => {
+    // Left as it is, it would be laid to the temporary folder.
+    throw fileError(error, 'write');
+  });
 }
 
 /** One layer of lines, which is not meant to be read back as a network. */

@@ -1,4 +1,5 @@
 import { DataError, quote, UsageError } from '@thalweg/cli/errors';
+import { noticingFullDisk } from './full-disk.js';
 import { GdalError, type Gdal } from './interface.js';
 import { loadNative } from './native.js';
 import { loadWasm } from './wasm.js';
@@ -15,7 +16,7 @@ export async function loadGdal(build = process.env.THALWEG_GDAL): Promise<Gdal> 
   }
   if (forced !== 'wasm') {
     try {
-      return loadNative();
+      return noticingFullDisk(loadNative());
     } catch (error) {
       if (forced) {
         throw new UsageError(
@@ -25,7 +26,7 @@ export async function loadGdal(build = process.env.THALWEG_GDAL): Promise<Gdal> 
       }
     }
   }
-  return (wasm ??= loadWasm());
+  return (wasm ??= loadWasm().then(noticingFullDisk));
 }
 
 /** Runs `work` with GDAL, and words its refusals for the user. */

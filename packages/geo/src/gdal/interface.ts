@@ -30,7 +30,7 @@ export interface BandInfo {
   scale?: number;
   offset?: number;
   mask?: { flags: string[] };
-  metadata?: { IMAGE_STRUCTURE?: { PIXELTYPE?: string } };
+  metadata?: { IMAGE_STRUCTURE?: { PIXELTYPE?: string; NBITS?: string } };
 }
 
 /** A raster that stays open, so that many reads share its header and cached blocks. */

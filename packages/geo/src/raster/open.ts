@@ -5,6 +5,7 @@ import { blame, DataError, type Log } from '@thalweg/cli/errors';
 import { peek, withScratch, type Input } from '@thalweg/cli/io';
 import { withGdal, type OpenRaster } from '../gdal/index.js';
 import { readableAsciiGrid } from './ascii-grid.js';
+import { assertPlausibleSize } from './limits.js';
 import { explainRaster, rasterOf, type Raster } from './raster.js';
 
 const SIGNATURE_BYTES = 32;
@@ -23,7 +24,8 @@ const FORMATS = [
   { drivers: ['EHdr', 'ENVI'], extension: /\.(bil|bip|bsq|flt|envi)$/i },
 ];
 const OTHER_RASTERS = /\.(tiff?|nc4?|hdf5?|h5|vrt|jp2|adf|grd|gri|img|sdat|rst|gpkg)$/i;
-const COMPANIONS = /^\.(hdr|prj|gri|tfw|aux\.xml|\w+\.(aux\.xml|msk|hdr))$/i;
+const COMPANIONS =
+  /^(\.\w+)?\.(hdr|prj|gri|tfw|tiff?w|b[lpq]w|b(il|ip|sq)w|wld|tab|aux(\.xml)?|msk|ovr|rrd|ige)$/i;
 
 type Format = (typeof FORMATS)[number];
 
@@ -67,7 +69,14 @@ async function openByContent(given: Input, copyStem: string): Promise<OpenRaster
   else
     throw new DataError('this raster is several files; name its .grd, with the others beside it');
   const source = format.copy === '.asc' ? await readableAsciiGrid(path, `${copyStem}-plain`) : path;
-  return withGdal(explainRaster, (gdal) => gdal.openRaster(source, format.drivers));
+  const raster = await withGdal(explainRaster, (gdal) => gdal.openRaster(source, format.drivers));
+  try {
+    assertPlausibleSize(raster.info, source);
+    return raster;
+  } catch (error) {
+    await raster.close();
+    throw error;
+  }
 }
 
 /** Runs `work` with a way to open rasters, which stay open until it ends. */

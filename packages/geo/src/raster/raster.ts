@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { blame, DataError, type Log } from '@thalweg/cli/errors';
 import { isLonLatCrs, knownCrs } from '../crs.js';
 import { withGdal, type BandInfo, type OpenRaster } from '../gdal/index.js';
@@ -65,15 +65,19 @@ export function rasterOf(source: OpenRaster, name: string, scratchStem: string, 
     const layers = [...wanted.map((i) => String(bands[i].band)), ...(isMasked ? ['mask'] : [])];
     // The WebAssembly build cannot use a name again once the file is gone.
     const scratchFile = `${scratchStem}-${reads++}.raw`;
+    const size = width * height;
+    const cells = new Float64Array(size * layers.length);
     await withGdal(explainRaster, () =>
       source.translate(scratchFile, [
         ...['-of', 'ENVI', '-ot', 'Float64', '-co', 'INTERLEAVE=BSQ'],
         ...['-srcwin', ...[column, row, width, height].map(String)],
         ...layers.flatMap((layer) => ['-b', layer]),
       ]),
-    );
-    const size = width * height;
-    const cells = new Float64Array(size * layers.length);
+    ).catch((error: unknown) => {
+      // GDAL may have removed what it wrote. If there was no room for it, the raster is not to blame.
+      writeFileSync(scratchFile, cells);
+      throw error;
+    });
     Buffer.from(cells.buffer).set(readFileSync(scratchFile));
     rmSync(scratchFile);
     const mask = isMasked ? cells.subarray(wanted.length * size) : undefined;

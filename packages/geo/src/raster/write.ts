@@ -12,6 +12,7 @@ import {
 } from '@thalweg/cli/io';
 import { withGdal } from '../gdal/index.js';
 import type { Grid, Window } from './grid.js';
+import { assertMappable } from './limits.js';
 
 const NO_DATA = -9999;
 const CELLS_PER_STRIP = 1 << 20;
@@ -70,6 +71,7 @@ export function writeRaster(
     }
   }
   return withScratch(async (folder) => {
+    assertMappable(grid, path);
     await writeToPath(join(folder, 'cells.raw'), bytes());
     const source = join(folder, 'cells.vrt');
     writeFileSync(source, describeRaw(grid, bandName, 'cells.raw'));
@@ -86,8 +88,8 @@ export function writeRaster(
             'BIGTIFF=IF_SAFER',
           ]),
       );
-    // A GIS would show the new map with the statistics and overviews of an earlier one.
-    const outdated = [`${path}.aux.xml`, `${path}.ovr`];
+    // A GIS would show the new map with the statistics, overviews and mask of an earlier one.
+    const outdated = [`${path}.aux.xml`, `${path}.ovr`, `${path}.msk`];
     await outputs.writeSet(path, (staged) => blame(path, () => translate(staged)), outdated);
   });
 }

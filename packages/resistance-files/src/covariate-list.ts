@@ -5,8 +5,10 @@ import {
   assertUniqueNames,
   findHeader,
   findHeading,
+  findOnlyHeading,
   isComment,
   readRows,
+  rowsUnder,
   type Row,
 } from '@thalweg/tables';
 import { COVARIATE_HEADINGS } from './model-spec.js';
@@ -26,14 +28,29 @@ function splitOffAggregator(row: Row): Row {
   return isMissed ? { ...row, cells: last ? [name, last] : [name] } : row;
 }
 
-function parseList(rows: Row[]): ListedCovariate[] {
+/** Each row as a covariate and then its aggregator. */
+function bodyOf(rows: Row[]): Row[] {
+  const headings = [COVARIATE_HEADINGS, ['aggregator', 'aggregation', 'agg', 'edgeagg']];
+  const at = findHeader(rows, (row) => headings.every((each) => findHeading(row, each) >= 0));
+  if (at >= 0 && !rows[at].spaced) {
+    const [name, aggregator] = headings.map((each) => findOnlyHeading(rows[at], each));
+    return rowsUnder(rows, at).map(({ line, cells, spaced }) => ({
+      line,
+      spaced,
+      cells: cells[aggregator] ? [cells[name], cells[aggregator]] : [cells[name]],
+    }));
+  }
   const isHeader = ({ cells, ...row }: Row): boolean =>
     findHeading({ ...row, cells: cells.slice(0, 1) }, COVARIATE_HEADINGS) === 0 &&
     !aggregatorIn(cells[1]);
-  const body = rows
+  return rows
     .slice(findHeader(rows.slice(0, 2), isHeader) + 1)
     .filter((row) => !isComment(row))
     .map(splitOffAggregator);
+}
+
+function parseList(rows: Row[]): ListedCovariate[] {
+  const body = bodyOf(rows);
   if (body.length === 0) throw new DataError('it lists no covariates; put one on each line');
   assertUniqueNames(body, 0, 'covariate');
   return body.map(({ line, cells: [name, ...rest] }) => {

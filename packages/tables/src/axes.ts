@@ -79,9 +79,7 @@ export const areDegrees = (body: readonly Row[], columns: Axes<number>): boolean
   body.every(({ cells }) => AXES.every((axis, i) => isDegrees(cells[columns[i]] ?? '', axis)));
 
 export function mapUnitsUnder(body: readonly Row[], columns: Axes<number>): Point[] {
-  assertCommasAreDecimal((visit) => {
-    for (const { cells, line } of body) columns.forEach((at) => visit(cells[at] ?? '', line));
-  });
+  assertCommasAreDecimal(body, columns);
   const units = ({ cells, line }: Row, column: number): number => {
     const value = parseNumber(cells[column] ?? '');
     if (value !== undefined) return value;

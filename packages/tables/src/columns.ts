@@ -22,7 +22,7 @@ export const RECORD_HEADINGS = [
   ...['fieldnumber', 'processid', 'occurrenceid', 'gbifid'],
 ].flatMap((heading) => [heading, `dwc${heading}`]);
 
-const MOST_TITLE_ROWS = 10;
+export const MOST_TITLE_ROWS = 10;
 
 /** The position of the column with one of these headings, or −1. */
 export function findHeading(row: Row, headings: readonly string[]): number {
@@ -122,9 +122,20 @@ export function isComment({ cells }: Row): boolean {
   return /^#($|[\s#])/.test(cells[0]);
 }
 
+/** A spreadsheet turns names such as `1-2` and `MAR1` into dates, and what was typed is lost. */
+export function assertNotSpoilt({ line, cells, spoilt }: Row, column: number, kind: string): void {
+  if (!spoilt?.includes(column)) return;
+  throw new DataError(
+    `line ${line}: the ${kind} ${quote(cells[column])} is a date or an error in the workbook; ` +
+      'format the column as text, and type it again',
+  );
+}
+
 export function assertUniqueNames(rows: readonly Row[], column: number, kind: string): void {
   const firstLine = new Map<string, number>();
-  for (const { line, cells } of rows) {
+  for (const row of rows) {
+    assertNotSpoilt(row, column, kind);
+    const { line, cells } = row;
     const name = cells[column];
     if (!name) throw new DataError(`line ${line}: the ${kind} is blank; fill it in`);
     if (firstLine.has(name)) {

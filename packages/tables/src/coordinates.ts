@@ -39,7 +39,7 @@ const DEGREES: Axes<string[]> = [
 const PAIR_HEADINGS = ['coord', 'latlon', 'latlong', 'latlng'];
 const NEEDS = 'the header needs sample, lat and long';
 
-const hasPlace = (row: Row): boolean =>
+export const hasCoordinates = (row: Row): boolean =>
   hasAxes(row, DEGREES) || hasAxes(row, PLANE) || findHeading(row, PAIR_HEADINGS) >= 0;
 
 function splitPair(cell: string, line: number): string[] {
@@ -59,15 +59,15 @@ interface Located {
 
 function locate(rows: Row[], file: string, log: Log): Located {
   const headerAt = [
-    (row: Row): boolean => findHeading(row, NAMES) >= 0 && hasPlace(row),
-    hasPlace,
+    (row: Row): boolean => findHeading(row, NAMES) >= 0 && hasCoordinates(row),
+    hasCoordinates,
     (row: Row): boolean => row.cells.length > 1,
   ]
     .map((isHeader) => findHeader(rows, isHeader))
     .find((position) => position >= 0);
   let header = rows[headerAt ?? 0];
   const usual = requireHeading(header, 'sample', NEEDS, NAMES);
-  if (!hasPlace(header)) columnsOf(header, DEGREES);
+  if (!hasCoordinates(header)) columnsOf(header, DEGREES);
   let body = rowsUnder(rows, headerAt ?? 0);
   if (body.length === 0) throw new DataError('it has a header but no samples; add a row for each');
   const column = findRecordColumn(header, body, usual, file, log);

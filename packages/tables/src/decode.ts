@@ -36,11 +36,22 @@ export function decodeText(bytes: Buffer, file: string, log: Log): string {
 function decode(bytes: Buffer, file: string, log: Log): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  if (bytes.includes(0)) {
-    throw new DataError('it is not a text file; if it is a spreadsheet, save it as CSV', file);
-  }
+  assertNotBinary(bytes, file);
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  warnOfWindows1252(file, log);
+  return fromWindows1252(bytes);
+}
+
+export function assertNotBinary(bytes: Buffer, file?: string): void {
+  if (!bytes.includes(0)) return;
+  throw new DataError('it is not a text file; if it is a spreadsheet, save it as CSV', file);
+}
+
+export function warnOfWindows1252(file: string, log: Log): void {
   log.warn(`${file} is not UTF-8; read as Windows-1252, so check any accented names`);
+}
+
+export function fromWindows1252(bytes: Buffer): string {
   return bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);

@@ -133,11 +133,7 @@ export function readEnvironmentTable(
       .map((column) => headings[column]);
     if (unused.length > 0)
       log.warn(`${input.name}: left out the columns with no numbers: ${listSome(unused)}`);
-    assertCommasAreDecimal((visit) =>
-      body.forEach(({ cells, line }) =>
-        numeric.forEach((column) => visit(cells[column] ?? '', line)),
-      ),
-    );
+    assertCommasAreDecimal(body, numeric);
     return {
       rowNames: nameColumn < 0 ? undefined : body.map(({ cells }) => cells[nameColumn]),
       variables: numeric.map((column) => ({

@@ -10,8 +10,15 @@ export {
   requireHeading,
   rowsUnder,
 } from './columns.js';
-export { cleanCell, detectDelimiter, readRows, splitCells, type Row } from './rows.js';
-export { readCoordinates, readProjectedCoordinates, type SampleLocation } from './coordinates.js';
+export { readRows, rowBatches } from './rows.js';
+export { cleanCell, detectDelimiter, splitCells, type Row } from './split.js';
+export { isWorkbook } from './workbook.js';
+export {
+  hasCoordinates,
+  readCoordinates,
+  readProjectedCoordinates,
+  type SampleLocation,
+} from './coordinates.js';
 export { decodeText, readBytes, utf16Order } from './decode.js';
 export { readMatrix } from './matrix.js';
 export { plinkSampleNames, readPlinkDistances } from './plink.js';

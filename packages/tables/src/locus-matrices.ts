@@ -1,4 +1,4 @@
-import { DataError, quote } from '@thalweg/cli/errors';
+import { DataError, quote, SILENT } from '@thalweg/cli/errors';
 import { assertExtensionFits, extensionOf, type Input, type Outputs } from '@thalweg/cli/io';
 import { createPairMatrix, forEachPair, type PairMatrix } from '@thalweg/numerics';
 import { parseNumber } from './cells.js';
@@ -46,9 +46,20 @@ export async function writeLocusMatrices(
   await outputs.writeNow(path, text());
 }
 
+/** With more names, the rows are counted before room is made for every pair. */
+const MOST_UNCHECKED = 1000;
+
+function cutShort(rows: readonly Row[], n: number): DataError {
+  const { line, cells } = rows[rows.length - 1];
+  return new DataError(
+    `line ${line}: ${quote(cells[0])} ends after ${rows.length} of ${(n * (n - 1)) / 2} pairs; check that the file is whole, and keep its NA rows`,
+  );
+}
+
 function toMatrix(rows: readonly Row[], names: readonly string[]): LocusMatrix {
   const n = names.length;
   const indexOf = new Map(names.map((name, i) => [name, i]));
+  if (rows.length < (n * (n - 1)) / 2 && n > MOST_UNCHECKED) throw cutShort(rows, n);
   const values = new Float64Array(n * n).fill(NaN);
   const isStated = new Uint8Array(n * n);
   for (const { line, cells } of rows) {
@@ -67,22 +78,17 @@ function toMatrix(rows: readonly Row[], names: readonly string[]): LocusMatrix {
     }
     values[at] = value;
   }
-  if (rows.length < (n * (n - 1)) / 2) {
-    const { line, cells } = rows[rows.length - 1];
-    throw new DataError(
-      `line ${line}: ${quote(cells[0])} ends after ${rows.length} of ${(n * (n - 1)) / 2} pairs; check that the file is whole, and keep its NA rows`,
-    );
-  }
+  if (rows.length < (n * (n - 1)) / 2) throw cutShort(rows, n);
   return { locus: rows[0].cells[0], matrix: createPairMatrix(names, (i, j) => values[i * n + j]) };
 }
 
 /** Reads what `writeLocusMatrices` wrote. Neighbouring loci may share a name. */
-export async function* readLocusMatrices(input: Input): AsyncGenerator<LocusMatrix> {
+export async function* readLocusMatrices(input: Input, log = SILENT): AsyncGenerator<LocusMatrix> {
   let block: Row[] = [];
   let names: string[] | undefined;
   const finish = (): LocusMatrix =>
     toMatrix(block, (names ??= [...new Set(block.flatMap(({ cells }) => cells.slice(1, 3)))]));
-  for await (const rows of streamRows(input)) {
+  for await (const rows of streamRows(input, { log })) {
     for (const row of rows) {
       const { cells } = row;
       if (cells[3] === HEADER[3] || (!names && block.length === 0 && isLocusHeader(cells)))

@@ -1,55 +1,51 @@
-import { DataError, listSome, quote } from '@thalweg/cli/errors';
+// Matrices with a row for each name.
+import { count, DataError, listSome, quote, spellingHint } from '@thalweg/cli/errors';
 import { parseNumber } from './cells.js';
-import { assertOnlyTitlesAbove, assertUniqueNames, findHeader } from './columns.js';
-import type { Row } from './rows.js';
+import {
+  assertOnlyTitlesAbove,
+  assertUniqueNames,
+  findHeader,
+  MOST_TITLE_ROWS,
+} from './columns.js';
+import { LIMITS } from './limits.js';
+import {
+  assertFewNames,
+  layoutOfRows,
+  toNumberRow,
+  type Layout,
+  type NumberRow,
+} from './matrix-rows.js';
+import { isPhylipCount, phylipLayout, strictReading } from './phylip.js';
+import type { Row } from './split.js';
 
-/** A matrix file as its names and the cells that it states, whatever its shape. */
-export interface Layout {
-  names: string[];
-  forEachCell(visit: (from: string, to: string, cell: string, line: number) => void): void;
-}
-
-const isValue = (cell: string): boolean => parseNumber(cell) !== undefined;
-
-function longLayout(body: Row[]): Layout {
-  const odd = body.find(({ cells }) => cells.length > 3 || !cells[0] || !cells[1]);
-  if (odd) throw new DataError(`line ${odd.line}: a row needs two names and one distance; mend it`);
-  return {
-    names: [...new Set(body.flatMap(({ cells }) => cells.slice(0, 2)))],
-    forEachCell: (visit) =>
-      body.forEach(({ line, cells }) => visit(cells[0], cells[1], cells[2] ?? '', line)),
-  };
-}
+const nameOf = ({ cells }: Row): string => cells[0];
 
 /** An upper triangle written without blanks has rows that shrink, and that end at the last column. */
-function isUnpaddedUpperTriangle(body: Row[], columnCount: number): boolean {
-  const first = body[0].cells.length;
+function isUnpaddedUpperTriangle(body: NumberRow[], columnCount: number): boolean {
+  const first = body[0].values.length;
   return (
     body.length > 1 &&
-    first >= columnCount &&
-    body.every(({ cells }, i) => cells.length === first - i && cells[1] !== '')
+    first >= columnCount - 1 &&
+    body.every(({ values, isFirstEmpty }, i) => values.length === first - i && !isFirstEmpty)
   );
 }
 
-function gridLayout(columns: string[], body: Row[]): Layout {
+function gridLayout(columns: string[], body: NumberRow[]): Layout {
   assertUniqueNames(body, 0, 'row name');
-  const wide = body.find(({ cells }) => cells.length - 1 > columns.length);
+  const wide = body.find(({ values }) => values.length > columns.length);
   if (wide) {
     throw new DataError(
-      `line ${wide.line}: ${wide.cells.length - 1} values for ${columns.length} columns; ` +
+      `line ${wide.line}: ${wide.values.length} values for ${columns.length} columns; ` +
         'give the matrix the same names in its first row and first column',
     );
   }
   const alignRight = isUnpaddedUpperTriangle(body, columns.length);
-  return {
-    names: [...new Set([...columns, ...body.map(({ cells }) => cells[0])])],
-    forEachCell(visit) {
-      for (const { line, cells } of body) {
-        const shift = alignRight ? columns.length - cells.length : -1;
-        for (let i = 1; i < cells.length; i++) visit(cells[0], columns[i + shift], cells[i], line);
-      }
-    },
-  };
+  const names = [...new Set([...columns, ...body.map(nameOf)])];
+  const indexOf = new Map(names.map((name, i) => [name, i]));
+  return layoutOfRows(names, body, (row) => [
+    indexOf.get(nameOf(row)) as number,
+    alignRight ? columns.length - row.values.length : 0,
+  ]);
 }
 
 function sameNames(a: string[], b: string[]): boolean {
@@ -66,9 +62,8 @@ function isTrimmedTriangle(columns: string[], rowNames: string[]): boolean {
 }
 
 /** The column names, if this row holds them. Its corner cell may be empty, a label or absent. */
-function columnNames(rows: Row[], headerAt: number): string[] | undefined {
-  const [header, ...body] = rows.slice(headerAt);
-  const rowNames = body.map(({ cells }) => cells[0]);
+function columnNames(header: Row, body: Row[], isFirst: boolean): string[] | undefined {
+  const rowNames = body.map(nameOf);
   if (body.length === 0 || new Set(rowNames).size < rowNames.length) return undefined;
   const [corner, ...rest] = header.cells;
   // A symmetric matrix with no names has its first row in its first column, and 0 in the corner.
@@ -77,72 +72,94 @@ function columnNames(rows: Row[], headerAt: number): string[] | undefined {
     ...(corner ? [header.cells] : []),
   ];
   return candidates.find(
-    (columns) =>
-      sameNames(rowNames, columns) || (headerAt === 0 && isTrimmedTriangle(columns, rowNames)),
+    (columns) => sameNames(rowNames, columns) || (isFirst && isTrimmedTriangle(columns, rowNames)),
   );
 }
 
 /** With no header to check against, only a whole square or a whole triangle is believed. */
-function isHeaderless(body: Row[]): boolean {
+function isHeaderless(body: NumberRow[]): boolean {
   const n = body.length;
   const shapes = [() => n, (i: number) => i, (i: number) => i + 1];
   return (
     n > 1 &&
-    body.every(({ cells }) => cells[0] !== '' && cells.slice(1).every(isValue)) &&
+    body.every((row) => nameOf(row) !== '' && !row.word) &&
     (isUnpaddedUpperTriangle(body, n) ||
-      shapes.some((values) => body.every(({ cells }, i) => cells.length === 1 + values(i))))
+      shapes.some((length) => body.every(({ values }, i) => values.length === length(i))))
   );
 }
 
-function explainMismatch(rows: Row[]): DataError {
-  const [header, ...body] = rows.slice(
-    Math.max(
-      0,
-      findHeader(rows, (row) => row.cells.length > 1),
-    ),
+function explainMismatch(top: Row[], rows: NumberRow[]): DataError {
+  const headerAt = Math.max(
+    0,
+    findHeader(top, (row) => row.cells.length > 1),
   );
-  const isLong = body.length > 3 && body.every(({ cells }) => cells.length === 3);
-  if (isLong) {
+  const [header, body] = [top[headerAt], rows.slice(headerAt + 1)];
+  if (body.length > 3 && body.every(({ values }) => values.length === 2)) {
     return new DataError(
       `line ${header.line}: a row for each pair needs the header From To Distance`,
     );
   }
+  assertFewNames(body.length);
   assertUniqueNames(body, 0, 'row name');
-  const rowNames = body.map(({ cells }) => cells[0]);
+  const rowNames = body.map(nameOf);
   const columns = header.cells.filter((cell) => cell !== '');
-  const onlyIn = (names: string[], others: string[]): string =>
-    listSome(names.filter((name) => !others.includes(name)).map(quote), 3) || 'none';
+  const onlyIn = (names: string[], others: Set<string>): string =>
+    listSome(names.filter((name) => !others.has(name)).map(quote), 3) || 'none';
+  const remedy =
+    spellingHint(columns, rowNames) ||
+    '; a matrix needs the same names on both sides, or the header From To Distance. Is the file cut off?';
   return new DataError(
-    `line ${header.line}: the column names are not the row names; a matrix needs the same names ` +
-      'on both sides, or the header From To Distance. Is the file cut off?\n' +
-      `only in columns: ${onlyIn(columns, rowNames)}; only in rows: ${onlyIn(rowNames, columns)}`,
+    `line ${header.line}: the column names are not the row names${remedy}\n` +
+      `only in columns: ${onlyIn(columns, new Set(rowNames))}; only in rows: ${onlyIn(rowNames, new Set(columns))}`,
   );
 }
 
-/** `From To …`, or `pop1 pop2 …` unless those are the names of rows. */
-function isLongHeader({ cells }: Row, rows: Row[]): boolean {
-  if (cells.length !== 3) return false;
-  const pair = `${cells[0]} ${cells[1]}`;
-  const isNumbered = /^#?(\D+)1 \1[2]$/.test(pair);
-  return /^from to$/i.test(pair) || (isNumbered && !rows.some((row) => row.cells[0] === cells[1]));
-}
+/** Gathers a square or a triangle. */
+export class GridMatrix {
+  /** The first rows as text, since any of them may be the header. */
+  private readonly top: Row[];
+  private readonly isPhylip: boolean;
+  private readonly rows: NumberRow[] = [];
+  private readonly strictRows: NumberRow[] = [];
 
-export function detectLayout(rows: Row[]): Layout {
-  const longAt = findHeader(rows, (row) => isLongHeader(row, rows));
-  if (longAt >= 0) {
-    assertOnlyTitlesAbove(rows, longAt);
-    return longLayout(rows.slice(longAt + 1));
+  constructor(first: readonly Row[]) {
+    this.top = first.slice(0, 2 * MOST_TITLE_ROWS);
+    this.isPhylip = isPhylipCount(first[0]);
   }
 
-  const gridAt = findHeader(rows, (row) => columnNames(rows, rows.indexOf(row)) !== undefined);
-  // PHYLIP starts with the number of rows. Without that, numbers for names are likelier distances.
-  const isPhylip = rows[0].cells.join() === String(rows.length - 1);
-  const unheaded = isPhylip ? rows.slice(1) : rows;
-  const rowNames = unheaded.map(({ cells }) => cells[0]);
-  if (gridAt !== 0 && (isPhylip || !rowNames.every(isValue)) && isHeaderless(unheaded)) {
-    return gridLayout(rowNames, unheaded);
+  add(batch: readonly Row[]): void {
+    for (const row of batch) {
+      const numbers = toNumberRow(row);
+      this.rows.push(numbers);
+      if (this.isPhylip) this.strictRows.push(strictReading(row, numbers));
+      else if (this.rows.length > LIMITS.matrixNames + MOST_TITLE_ROWS)
+        throw explainMismatch(this.top, this.rows);
+    }
   }
-  if (gridAt < 0) throw explainMismatch(rows);
-  assertOnlyTitlesAbove(rows, gridAt);
-  return gridLayout(columnNames(rows, gridAt) as string[], rows.slice(gridAt + 1));
+
+  layout(): Layout {
+    const { top, rows, isPhylip } = this;
+    const columnsAt = (at: number): string[] | undefined =>
+      columnNames(top[at], rows.slice(at + 1), at === 0);
+    const gridAt = findHeader(top, (row) => columnsAt(top.indexOf(row)) !== undefined);
+    const stated = Number(nameOf(top[0]));
+    if (gridAt !== 0) {
+      const phylip = isPhylip && phylipLayout(stated, rows.slice(1), this.strictRows.slice(1));
+      if (phylip) return phylip;
+      // Without PHYLIP's count, numbers for names are likelier distances.
+      const rowNames = rows.map(nameOf);
+      if (rowNames.some((name) => parseNumber(name) === undefined) && isHeaderless(rows)) {
+        return gridLayout(rowNames, rows);
+      }
+    }
+    if (gridAt < 0 && isPhylip && stated > 1) {
+      throw new DataError(
+        `line ${top[0].line} promises ${count(stated, 'row')}, as in PHYLIP, but they do not make a square or a triangle ` +
+          'with distinct names; check that the file is whole, and that no name over ten characters has a space',
+      );
+    }
+    if (gridAt < 0) throw explainMismatch(top, rows);
+    assertOnlyTitlesAbove(top, gridAt);
+    return gridLayout(columnsAt(gridAt) as string[], rows.slice(gridAt + 1));
+  }
 }

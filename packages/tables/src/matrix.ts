@@ -1,9 +1,11 @@
-import { count, DataError, quote, type Log } from '@thalweg/cli/errors';
+import { blame, count, DataError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { createPairMatrix, type PairMatrix } from '@thalweg/numerics';
-import { assertCommasAreDecimal, parseNumber } from './cells.js';
-import { detectLayout, type Layout } from './matrix-layouts.js';
-import { readRows } from './rows.js';
+import type { PairMatrix } from '@thalweg/numerics';
+import { assertOnlyTitlesAbove, findHeader } from './columns.js';
+import { isLongHeader, LongMatrix } from './long-matrix.js';
+import { GridMatrix } from './matrix-layouts.js';
+import { assertFewNames, type Layout } from './matrix-rows.js';
+import { rowBatches } from './rows.js';
 
 // Other programs sum the two directions of a route in different orders.
 const SYMMETRY_TOLERANCE = 1e-9;
@@ -12,35 +14,41 @@ function differ(a: number, b: number): boolean {
   return Math.abs(a - b) > SYMMETRY_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
 }
 
+/** Past this many names, a matrix must state at least this share of its cells. */
+const SPARSE = { names: 5000, share: 1e-3 };
+
+function allocate({ names: { length: n }, cellCount }: Layout): Float64Array {
+  if (n === 0) throw new DataError('it has a header but no distances; check how it was made');
+  assertFewNames(n);
+  if (n > SPARSE.names && cellCount < SPARSE.share * n * n) {
+    throw new DataError(
+      `it has ${n} names but only ${count(cellCount, 'distance')}; check that it is a matrix, and list every pair`,
+    );
+  }
+  try {
+    return new Float64Array(n * n).fill(NaN);
+  } catch {
+    throw new DataError(`a matrix of ${n} names does not fit in memory; use fewer`);
+  }
+}
+
 export function parseMatrix(layout: Layout, file: string, log: Log): PairMatrix {
-  assertCommasAreDecimal((visit) =>
-    layout.forEachCell((_from, _to, cell, line) => visit(cell, line)),
-  );
   const { names } = layout;
   const n = names.length;
-  if (n === 0) throw new DataError('it has a header but no distances; check how it was made');
-  const indexOf = new Map(names.map((name, i) => [name, i]));
-  const stated = new Float64Array(n * n).fill(NaN);
+  const stated = allocate(layout);
   let nonZeroDiagonal = 0;
 
-  layout.forEachCell((from, to, cell, line) => {
-    const value = parseNumber(cell);
-    if (value === undefined) {
-      throw new DataError(
-        `line ${line}: ${quote(cell)} (${from} to ${to}) is not a number; write NA if it is missing`,
-      );
-    }
+  layout.forEachValue((i, j, value, line) => {
     if (Number.isNaN(value)) return;
-    if (from === to) {
+    if (i === j) {
       if (Math.abs(value) > SYMMETRY_TOLERANCE) nonZeroDiagonal++;
       return;
     }
-    const [i, j] = [indexOf.get(from), indexOf.get(to)] as number[];
     const place = Math.min(i, j) * n + Math.max(i, j);
     const earlier = stated[place];
     if (differ(value, earlier)) {
       throw new DataError(
-        `line ${line}: the matrix is not symmetric: ${from} to ${to} is both ${earlier} and ` +
+        `line ${line}: the matrix is not symmetric: ${names[i]} to ${names[j]} is both ${earlier} and ` +
           `${value}; if only one triangle holds distances, leave the other empty or NA`,
       );
     }
@@ -53,10 +61,23 @@ export function parseMatrix(layout: Layout, file: string, log: Log): PairMatrix 
         'check that the matrix holds distances, not similarities',
     );
   }
-  return createPairMatrix(names, (i, j) => stated[i * n + j]);
+  for (let i = 0; i < n; i++) {
+    stated[i * n + i] = 0;
+    for (let j = 0; j < i; j++) stated[i * n + j] = stated[j * n + i];
+  }
+  return { names, values: stated };
 }
 
 /** Reads a square, triangular or long matrix. */
 export function readMatrix(input: Input, log: Log): Promise<PairMatrix> {
-  return readRows(input, log, (rows) => parseMatrix(detectLayout(rows), input.name, log));
+  return blame(input.name, async () => {
+    let gathered!: LongMatrix | GridMatrix;
+    for await (const { rows } of rowBatches(input, log)) {
+      const longAt = gathered ? -1 : findHeader(rows, (row) => isLongHeader(row, rows));
+      if (longAt >= 0) assertOnlyTitlesAbove(rows, longAt);
+      gathered ??= longAt >= 0 ? new LongMatrix() : new GridMatrix(rows);
+      gathered.add(rows.slice(longAt + 1));
+    }
+    return parseMatrix(gathered.layout(), input.name, log);
+  });
 }

@@ -1,6 +1,7 @@
 import { missingColumn, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
+  areDegrees,
   degreesUnder,
   GLOBE,
   hasAxes,
@@ -33,6 +34,8 @@ export interface PlaceOptions {
   id?: string;
   /** Which to take from a table that has both x and y, and longitude and latitude. */
   prefersLonLat: boolean;
+  /** Then numbers that cannot be degrees are map units, however they are headed. */
+  isProjected?: boolean;
 }
 
 function nameColumn(header: Row, id: string | undefined): number {
@@ -46,7 +49,7 @@ function nameColumn(header: Row, id: string | undefined): number {
   throw missingColumn(id ?? 'id', header.cells, 'name the right one with --id');
 }
 
-function parsePlaces(rows: Row[], { id, prefersLonLat }: PlaceOptions): Places {
+function parsePlaces(rows: Row[], { id, prefersLonLat, isProjected }: PlaceOptions): Places {
   const headerAt = findHeader(rows, (row) => hasAxes(row, PLANE) || hasAxes(row, GLOBE));
   if (headerAt < 0) {
     const { cells } = rows.find((row) => row.cells.length > 1) ?? rows[0];
@@ -57,11 +60,12 @@ function parsePlaces(rows: Row[], { id, prefersLonLat }: PlaceOptions): Places {
     ? [USUAL_GLOBE, USUAL_PLANE, GLOBE, PLANE]
     : [USUAL_PLANE, USUAL_GLOBE, PLANE, GLOBE];
   const axes = choices.find((each) => hasAxes(header, each)) ?? PLANE;
-  const isLonLat = axes === USUAL_GLOBE || axes === GLOBE;
   const [x, y] = axes.map((headings) => findOnlyHeading(header, headings));
   const name = nameColumn(header, id);
   const body = rowsUnder(rows, headerAt);
   assertUniqueNames(body, name, 'id');
+  const isLonLat =
+    [USUAL_GLOBE, GLOBE].includes(axes) && (!isProjected || areDegrees(body, [x, y]));
   return {
     names: body.map(({ cells }) => cells[name]),
     points: isLonLat ? degreesUnder(header, body, [x, y]) : mapUnitsUnder(body, [x, y]),

@@ -1,12 +1,15 @@
 import { DataError, missingColumn, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
+  assertNotSpoilt,
   assertUniqueNames,
   findHeading,
   findHeader,
   findOnlyHeading,
+  findRecordColumn,
   HEADINGS,
   isComment,
+  RECORD_HEADINGS,
   rowsUnder,
 } from './columns.js';
 import { readRows, type Row } from './rows.js';
@@ -23,8 +26,26 @@ function isHalfKnownHeader([first, ...others]: Row[]): boolean {
   );
 }
 
+/** A database's export, in which a locality stands for a population if nothing better does. */
+function exportColumns(rows: Row[], file: string, log: Log): [Row[], number, number] | undefined {
+  const names = [...HEADINGS.sample, ...RECORD_HEADINGS];
+  const places = [...HEADINGS.population, 'locationid', 'locality', 'dwclocality'];
+  const at = findHeader(rows, (row) =>
+    [names, places].every((each) => findHeading(row, each) >= 0),
+  );
+  if (at < 0) return undefined;
+  const [header, body] = [rows[at], rowsUnder(rows, at)];
+  const population = findOnlyHeading(header, places);
+  log.note(`${file}: populations are named by ${header.cells[population]}`);
+  return [
+    body,
+    findRecordColumn(header, body, findOnlyHeading(header, names), file, log),
+    population,
+  ];
+}
+
 /** Rows, and the positions of the sample and the population in them. */
-function locateColumns(rows: Row[]): [Row[], number, number] {
+function locateColumns(rows: Row[], file: string, log: Log): [Row[], number, number] {
   const headerAt = findHeader(rows, (row) =>
     [HEADINGS.sample, HEADINGS.population].every((headings) => findHeading(row, headings) >= 0),
   );
@@ -38,7 +59,11 @@ function locateColumns(rows: Row[]): [Row[], number, number] {
   }
 
   const body = rows.filter((row) => !isComment(row));
-  if (body.length > 0 && isHalfKnownHeader(body)) {
+  const isHalfKnown = body.length > 0 && isHalfKnownHeader(body);
+  const isPlain = isHalfKnown && findHeading(body[0], HEADINGS.population) === 1;
+  const exported = isPlain ? undefined : exportColumns(rows, file, log);
+  if (exported) return exported;
+  if (isHalfKnown) {
     const [{ cells }] = body;
     if (cells.length > 2 && findHeading(body[0], HEADINGS.population) < 0) {
       throw missingColumn('population', cells, 'give that heading to the right one');
@@ -56,10 +81,11 @@ function locateColumns(rows: Row[]): [Row[], number, number] {
   return [body, 0, 1];
 }
 
-function parsePopulationMap(rows: Row[]): PopulationMap {
-  const [body, sample, population] = locateColumns(rows);
+function parsePopulationMap(rows: Row[], file: string, log: Log): PopulationMap {
+  const [body, sample, population] = locateColumns(rows, file, log);
   if (body.length === 0) throw new DataError('it lists no samples; add a row for each');
   assertUniqueNames(body, sample, 'sample name');
+  for (const row of body) assertNotSpoilt(row, population, 'population');
   return new Map(
     body.map(({ line, cells }) => {
       if (cells[population]) return [cells[sample], cells[population]];
@@ -71,5 +97,5 @@ function parsePopulationMap(rows: Row[]): PopulationMap {
 }
 
 export function readPopulationMap(input: Input, log: Log): Promise<PopulationMap> {
-  return readRows(input, log, parsePopulationMap);
+  return readRows(input, log, (rows) => parsePopulationMap(rows, input.name, log));
 }

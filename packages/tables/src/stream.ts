@@ -1,7 +1,9 @@
-import { DataError } from '@thalweg/cli/errors';
+import { Readable } from 'node:stream';
+import { blame, DataError, SILENT } from '@thalweg/cli/errors';
 import { peek, type Input } from '@thalweg/cli/io';
-import { utf16Order } from './decode.js';
-import { cleanCell, detectDelimiter, splitCells, type Row } from './rows.js';
+import { readBytes, utf16Order } from './decode.js';
+import { cleanCell, detectDelimiter, splitCells, type Row } from './split.js';
+import { mayBeWorkbook, readWorkbook } from './workbook.js';
 
 const SNIFFED_BYTES = 1 << 12;
 const LONGEST_LINE = 1 << 26;
@@ -13,10 +15,19 @@ export interface Opening {
   input: Input;
 }
 
+const replay = (bytes: Buffer): AsyncGenerator<Buffer> =>
+  Readable.from([bytes])[Symbol.asyncIterator]() as AsyncGenerator<Buffer>;
+
 /** Looks at the first line of an input without using a pipe up. */
 export async function peekHeader(input: Input): Promise<Opening> {
   const chunks = input.chunks();
   const [head, whole] = await peek(chunks, SNIFFED_BYTES);
+  if (mayBeWorkbook(head)) {
+    const bytes = await blame(input.name, () => readBytes(whole));
+    const kept = { ...input, chunks: () => replay(bytes) };
+    const [first] = await blame(input.name, () => readWorkbook(kept.chunks(), input.name, SILENT));
+    return { header: first?.cells ?? [''], input: kept };
+  }
   const text = new TextDecoder(utf16Order(head) ?? 'utf-8').decode(head.subarray(0, 1 << 16));
   const line = /^[^\r\n]*/.exec(text)?.[0] ?? '';
   const delimiter = detectDelimiter(line);
@@ -32,13 +43,18 @@ export async function peekHeader(input: Input): Promise<Opening> {
  */
 export async function* streamRows(
   input: Input,
-  { mayEndBare = false } = {},
+  { mayEndBare = false, log = SILENT } = {},
 ): AsyncGenerator<Row[]> {
+  const [head, whole] = await peek(input.chunks(), 4);
+  if (mayBeWorkbook(head)) {
+    yield await readWorkbook(whole, input.name, log);
+    return;
+  }
   let delimiter: string | undefined;
   let [rest, line] = ['', 0];
   async function* texts(): AsyncGenerator<string> {
     let decoder: InstanceType<typeof TextDecoder> | undefined;
-    for await (const chunk of input.chunks()) {
+    for await (const chunk of whole) {
       decoder ??= new TextDecoder(utf16Order(chunk) ?? 'utf-8');
       yield decoder.decode(chunk, { stream: true });
     }

@@ -705,6 +705,9 @@ importers:
       '@thalweg/genotypes':
         specifier: workspace:*
         version: link:../../packages/genotypes
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
       '@thalweg/numerics':
         specifier: workspace:*
         version: link:../../packages/numerics

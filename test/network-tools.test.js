@@ -190,6 +190,10 @@ test("stree-dendro takes streeToDendrogram's flags", () => {
   // A new site half-way along an edge gets half of its value.
   write('half.coords', tsv('sample lat long', 'b 0 0.2', 'half 0 0.3'));
   assertClose(readTree(output(command.replace('fish', 'half'))).between('b', 'half'), 1.5, 1e-9);
+  const metres = (degrees) => (degrees * Math.PI * 6378137) / 180;
+  write('flat.coords', tsv('sample y x', `b 0 ${metres(0.2)}`, `half 0 ${metres(0.3)}`));
+  const projected = output(`${command.replace('fish', 'flat')} --crs 3857`);
+  assertClose(readTree(projected).between('b', 'half'), 1.5, 1e-9);
 });
 
 test('network-dims describes a network, or a plain river file', () => {

@@ -1,6 +1,6 @@
 // δ: how the environment changes, at named places or over a map.
 import { sdOf } from '@thalweg/association';
-import { DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
+import { blame, DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
 import {
   centreOf,
   isSameGrid,
@@ -142,9 +142,11 @@ async function assertSameCrs(rasters: readonly Raster[]): Promise<void> {
   const [first, ...others] = new Map(
     rasters.filter(({ grid }) => grid.crs).map((raster) => [raster.grid.crs, raster]),
   ).values();
-  const middleOf = async ({ grid }: Raster): Promise<Position> =>
+  const middleOf = async ({ name, grid }: Raster): Promise<Position> =>
     (
-      await unprojectPoints([centreOf(grid, grid.width >> 1, grid.height >> 1)], grid.crs as string)
+      await blame(name, () =>
+        unprojectPoints([centreOf(grid, grid.width >> 1, grid.height >> 1)], grid.crs as string),
+      )
     )[0];
   for (const other of others) {
     const [a, b] = [await middleOf(first), await middleOf(other)];

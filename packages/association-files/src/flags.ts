@@ -1,5 +1,6 @@
 import {
   choiceFlag,
+  crsFlag,
   filesFlag,
   listFlag,
   switchFlag,
@@ -20,6 +21,7 @@ export const environmentFlags = {
       "The environment: a table, LEA's .env, or rasters; NAME=FILE names a raster (required)",
   }),
   coords: textFlag({ describe: 'Sample coordinates, at which rasters are read' }),
+  crs: crsFlag,
   variables: listFlag({ alias: 'vars', describe: 'Use only these variables: a,b,c' }),
   'missing-env': withDefault(
     'error',

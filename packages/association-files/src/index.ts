@@ -8,4 +8,4 @@ export {
   studyGenotypeFlags,
 } from './flags.js';
 export { namesOf, openEnvironment } from './source.js';
-export { fillGaps, holdStudy, openStudy } from './study.js';
+export { fillGaps, holdStudy, openStudy, warnOfRasterFlags } from './study.js';

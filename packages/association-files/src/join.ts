@@ -1,4 +1,11 @@
-import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  count,
+  DataError,
+  listSome,
+  noNamesInCommon,
+  spellingHint,
+  type Log,
+} from '@thalweg/cli/errors';
 
 /** The samples, or other places, whose environment is wanted. */
 export interface Places {
@@ -28,8 +35,11 @@ export function joinRows(
     if (inFile.some((name) => rowOf.has(name))) {
       const known = new Set(inFile);
       const unused = rows.filter((name) => !known.has(name));
+      const hint = spellingHint(rows, inFile);
       if (unused.length > 0)
-        log.note(`${file}: ${count(unused.length, 'row')} not in ${origin}: ${listSome(unused)}`);
+        log[hint ? 'warn' : 'note'](
+          `${file}: ${count(unused.length, 'row')} not in ${origin}: ${listSome(unused)}${hint}`,
+        );
       return names.map((name) => rowOf.get(name) ?? -1);
     }
     if (rowCount !== inFile.length || !(isNumbered(rows) || isNumbered(inFile))) {

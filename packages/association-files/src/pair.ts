@@ -1,4 +1,4 @@
-import { DataError, listSome, type Log } from '@thalweg/cli/errors';
+import { DataError, listSome, spellingHint, type Log } from '@thalweg/cli/errors';
 import { namesOf, withVariables, type Source } from './source.js';
 
 function findPartner(
@@ -32,7 +32,7 @@ export function pairVariables(
   if (lacking.length > 0 || (extra.length > 0 && !mayHaveMore)) {
     throw new DataError(
       `its variables do not match those of ${present.name}; they pair by name, so rename them, name rasters as in bio1=FILE, or choose with --variables\n` +
-        `missing: ${listSome(lacking, 10) || 'none'}; unmatched: ${listSome(extra, 10) || 'none'}`,
+        `missing: ${listSome(lacking, 10) || 'none'}; unmatched: ${listSome(extra, 10) || 'none'}${spellingHint(lacking, extra)}`,
       other.name,
     );
   }

@@ -5,10 +5,11 @@ import {
   type Design,
   type Responses,
 } from '@thalweg/association';
-import type { Run } from '@thalweg/cli';
+import { allowOnlyIf, type Run } from '@thalweg/cli';
 import { blame, count, lettersAndDigits, listSome, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { selectSamples, type DosageMatrix } from '@thalweg/genotypes';
+import { readLocations } from '@thalweg/geo';
 import { usablePart } from '@thalweg/popgen';
 import {
   holdDosages,
@@ -16,7 +17,7 @@ import {
   loadGenotypes,
   type LoadedGenotypes,
 } from '@thalweg/popgen-files';
-import { assertTablesWritable, HEADINGS, readCoordinates, writeTable } from '@thalweg/tables';
+import { assertTablesWritable, HEADINGS, writeTable } from '@thalweg/tables';
 import { checkFileList, isImputedByAncestry, type StudyArguments } from './flags.js';
 import type { Places } from './join.js';
 import {
@@ -58,6 +59,22 @@ function describeVariables(source: Source, areChosen: boolean, log: Log): void {
   );
 }
 
+/** `sources` are all the environments that the tool reads. */
+export function warnOfRasterFlags(
+  sources: readonly Source[],
+  args: StudyArguments,
+  log: Log,
+): void {
+  if (sources.some(({ kind }) => kind === 'rasters')) return;
+  const idle = [
+    args.coords && '--coords',
+    args['missing-env'] === 'nearest' && '--missing-env nearest',
+  ];
+  for (const flag of idle) {
+    if (flag) log.warn(`${flag} is ignored: it is for rasters, and the environment is a table`);
+  }
+}
+
 export const valuesOf = (
   { places, columns }: Pick<Study, 'places' | 'columns'>,
   samples: readonly string[],
@@ -72,12 +89,13 @@ export const valuesOf = (
 export async function openStudy(args: StudyArguments, run: Run, reader: Reader): Promise<Study> {
   const { open, outputs, log } = run;
   checkFileList('env', args.env);
+  allowOnlyIf(!!args.coords, args, ['crs'], '--coords');
   const [files, input] = [openEnvironment(args.env, run), open(args.operands[0])];
   const coords = args.coords ? open(args.coords) : undefined;
   assertTablesWritable(outputs, [args['env-out']]);
   const coordinates = coords && {
     file: coords.name,
-    locations: await readCoordinates(coords, log),
+    locations: await readLocations(coords, log, args.crs),
   };
   const lookup = { coordinates, rule: args['missing-env'], movesIn: new Map(), log };
 

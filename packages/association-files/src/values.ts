@@ -5,6 +5,7 @@ import {
   nearestData,
   projectPoints,
   sampleRaster,
+  swapHint,
   type Point,
   type Raster,
 } from '@thalweg/geo';
@@ -82,6 +83,7 @@ async function fromRasters(
   );
   const columns = source.variables.map(() => new Float64Array(locations.length).fill(NaN));
   const moves = new Map<number, number>();
+  const hints = new Set<string>();
   for (const [raster, layers] of byRaster(source.variables)) {
     const bands = layers.map(({ band }) => band);
     const points = await pointsOn(
@@ -90,10 +92,21 @@ async function fromRasters(
       log,
     );
     const sampled = await sampleRaster(raster, bands, points);
-    if (!points.some((point) => cellAt(raster.grid, point))) {
+    const outside = placed.filter((_, i) => !cellAt(raster.grid, points[i]));
+    const hint = await swapHint(
+      outside.map((place) => locations[place] as SampleLocation),
+      raster.grid,
+    );
+    if (outside.length === placed.length) {
       throw new DataError(
-        'every sample lies outside it; check its CRS, and that lat and long are not swapped',
+        `every sample lies outside it${hint || '; check its CRS, and that lat and long are not swapped'}`,
         raster.name,
+      );
+    }
+    if (hint && !hints.has(hint)) {
+      hints.add(hint);
+      log.warn(
+        `${coordinates.file}: ${count(outside.length, 'sample lies', 'samples lie')} outside ${raster.name}${hint}`,
       );
     }
     for (const [i, place] of placed.entries()) {

@@ -30,8 +30,8 @@ export {
   writeRaster,
   writeWholeRaster,
 } from './raster/write.js';
-export { projectPoints, unprojectPoints } from './reproject.js';
+export { moveFeatures, projectPoints, unprojectPoints } from './reproject.js';
 export { isLonLatCrs, WGS_84 } from './crs.js';
-export { checkCrs, readLocations } from './locations.js';
+export { checkCrs, describeGivenCrs, readLocations, swapHint } from './locations.js';
 export { isVectorInput } from './open-vector.js';
 export { readShapes, type Shapes } from './read-shapes.js';

@@ -1,9 +1,9 @@
-import { blame, DataError, quote, UsageError, type Log } from '@thalweg/cli/errors';
+import { blame, DataError, listSome, quote, UsageError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { readCoordinates, readProjectedCoordinates, type SampleLocation } from '@thalweg/tables';
 import { isLonLatCrs, WGS_84 } from './crs.js';
-import type { Point } from './raster/grid.js';
-import { describeCrs, unprojectPoints } from './reproject.js';
+import { cellAt, type Grid, type Point } from './raster/grid.js';
+import { describeCrs, projectPoints, unprojectPoints } from './reproject.js';
 
 /** Those that only describe a projection. Others, such as `init` and `nadgrids`, name files. */
 const PROJ_PARAMETER =
@@ -22,12 +22,15 @@ export function checkCrs(crs: string): string {
   );
 }
 
-async function isGeographic(crs: string): Promise<boolean> {
+/** The WKT of what was given as `--crs`. */
+export async function describeGivenCrs(given: string): Promise<string> {
+  const crs = checkCrs(given);
+  if (crs === WGS_84) return crs;
   try {
     // A name that GDAL does not know can pass for WGS 84 until something is moved from it.
     const wkt = await describeCrs(crs);
     if (isLonLatCrs(wkt)) await unprojectPoints([[0, 0]], crs);
-    return isLonLatCrs(wkt);
+    return wkt ?? crs;
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     throw new UsageError(`--crs ${crs} is not a known CRS; check its code`);
@@ -58,7 +61,7 @@ export async function readLocations(
   const source = crs === undefined ? WGS_84 : checkCrs(crs);
   if (source === WGS_84) return readCoordinates(input, log);
   return blame(input.name, async () => {
-    if (await isGeographic(source)) {
+    if (isLonLatCrs(await describeGivenCrs(source))) {
       const locations = await readCoordinates(input, log);
       const points = locations.map(({ long, lat }): Point => [long, lat]);
       return inWgs84(
@@ -75,4 +78,23 @@ export async function readLocations(
     }
     return inWgs84(names, points, isLonLat ? WGS_84 : source);
   });
+}
+
+/**
+ * A clause to end a message about places that are off a raster, if some would be on it with their
+ * latitude and longitude exchanged, and otherwise empty.
+ */
+export async function swapHint(outside: readonly SampleLocation[], grid: Grid): Promise<string> {
+  const swappable = outside.filter(({ lat, long }) => Math.abs(long) <= 90 && !Number.isNaN(lat));
+  if (swappable.length === 0) return '';
+  let points = swappable.map(({ lat, long }): Point => [lat, long]);
+  try {
+    if (grid.crs) points = await projectPoints(points, grid.crs);
+  } catch (error) {
+    if (error instanceof DataError) return '';
+    throw error;
+  }
+  const names = swappable.filter((_, i) => cellAt(grid, points[i])).map(({ sample }) => sample);
+  if (names.length === 0) return '';
+  return `; ${listSome(names)} would be on the raster if lat and long were swapped`;
 }

@@ -1,4 +1,11 @@
-import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  count,
+  DataError,
+  listSome,
+  noNamesInCommon,
+  spellingHint,
+  type Log,
+} from '@thalweg/cli/errors';
 import type { Position } from '@thalweg/geo';
 import { compareNames, groupBy } from '@thalweg/numerics';
 import type { PopulationMap, SampleLocation } from '@thalweg/tables';
@@ -45,10 +52,10 @@ export function poolByLabel(individuals: readonly Pool[], labels: readonly unkno
   });
 }
 
-function noCoordinates(samples: string[], remedy: string): DataError {
+function noCoordinates(samples: string[], remedy: string, hint = ''): DataError {
   return new DataError(
-    `no coordinates for ${count(samples.length, 'sample')}: ${listSome(samples)}; ` +
-      `add them, or ${remedy}`,
+    `no coordinates for ${count(samples.length, 'sample')}: ${listSome(samples)}` +
+      (hint || `; add them, or ${remedy}`),
   );
 }
 
@@ -63,7 +70,12 @@ function selectMapped(
   if (absent.length === mapped.length) {
     throw noNamesInCommon(['the population map', mapped], ['the coordinates', [...located]]);
   }
-  if (absent.length > 0) throw noCoordinates(absent, 'take those out of the population map');
+  if (absent.length > 0)
+    throw noCoordinates(
+      absent,
+      'take those out of the population map',
+      spellingHint(mapped, located),
+    );
   const unlisted = [...located].filter((sample) => !populations.has(sample));
   if (unlisted.length > 0) {
     log.note(

@@ -1,4 +1,4 @@
-import { count, DataError, listSome, noNamesInCommon } from '@thalweg/cli/errors';
+import { count, DataError, listSome, noNamesInCommon, spellingHint } from '@thalweg/cli/errors';
 import { greatCircleKm } from '@thalweg/network';
 import { createPairMatrix } from '@thalweg/numerics';
 import { neighbourhoodOf, type Neighbourhood } from '@thalweg/popgen';
@@ -19,7 +19,8 @@ export function placeSamples(
   }
   if (unplaced.length > 0) {
     throw new DataError(
-      `no coordinates for ${count(unplaced.length, 'sample')}: ${listSome(unplaced)}; add them, or leave those out with --samples`,
+      `no coordinates for ${count(unplaced.length, 'sample')}: ${listSome(unplaced)}` +
+        (spellingHint(samples, byName.keys()) || '; add them, or leave those out with --samples'),
     );
   }
   return samples.map((sample) => byName.get(sample) as [number, number]);

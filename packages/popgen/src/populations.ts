@@ -1,4 +1,4 @@
-import { count, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import { count, listSome, noNamesInCommon, spellingHint, type Log } from '@thalweg/cli/errors';
 import {
   compareNames,
   createAggregator,
@@ -43,6 +43,7 @@ export function matchPopulations(
     const emptied = [...new Set(map.values())].filter((name) => !byName.has(name));
     log.warn(
       `${count(absent.length, 'listed sample')} not in ${source}: ${listSome(absent)}` +
+        spellingHint(map.keys(), samples) +
         (emptied.length > 0 ? `; left out for having no others: ${listSome(emptied)}` : ''),
     );
   }

@@ -1,4 +1,11 @@
-import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  count,
+  DataError,
+  listSome,
+  noNamesInCommon,
+  spellingHint,
+  type Log,
+} from '@thalweg/cli/errors';
 import {
   compareNames,
   createAggregator,
@@ -58,10 +65,12 @@ function joinByName(inputs: readonly LabelledMatrix[], log: Log): PairMatrix[] {
     }
     names = names.filter((name) => present.has(name));
   }
+  const hintFor = (own: readonly string[]): string =>
+    inputs.map(({ matrix }) => spellingHint(own, matrix.names)).find(Boolean) ?? '';
   if (names.length < 3) {
     throw new DataError(
       `only ${count(names.length, 'name')} in all the matrices (${listSome(names)}); ` +
-        'the test needs three or more',
+        `the test needs three or more${hintFor(first.matrix.names)}`,
       first.label,
     );
   }
@@ -70,7 +79,7 @@ function joinByName(inputs: readonly LabelledMatrix[], log: Log): PairMatrix[] {
     const extra = matrix.names.filter((name) => !shared.has(name));
     if (extra.length > 0) {
       log.warn(
-        `${label}: left out ${count(extra.length, 'name')} not in every matrix: ${listSome(extra)}`,
+        `${label}: left out ${count(extra.length, 'name')} not in every matrix: ${listSome(extra)}${hintFor(matrix.names)}`,
       );
     }
     return checked(selectNames(matrix, names), label, log);

@@ -46,7 +46,7 @@ await runTool({
     const landscape = await loadLandscape(
       files,
       {
-        ...{ id: args.id, layer: args.layer, band: args.band, cost: args.cost },
+        ...{ id: args.id, layer: args.layer, givenCrs: args.crs, band: args.band, cost: args.cost },
         ...{ isLeastCost, withCurrent, isWhole: args.from === 'edge' },
         neighbours: Number(args.ngh) as Neighbours,
         fill: args['geometry-out'],

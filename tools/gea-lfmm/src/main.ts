@@ -1,5 +1,11 @@
 import { assertFewFactors, lociTable, runLfmm, samplesTable } from '@thalweg/association';
-import { chooseK, fillGaps, holdStudy, openStudy } from '@thalweg/association-files';
+import {
+  chooseK,
+  fillGaps,
+  holdStudy,
+  openStudy,
+  warnOfRasterFlags,
+} from '@thalweg/association-files';
 import { runTool } from '@thalweg/cli';
 import { blame } from '@thalweg/cli/errors';
 import { withRasters } from '@thalweg/geo';
@@ -28,6 +34,8 @@ await runTool({
     const { outputs, log } = run;
     checkCall(args);
     const study = await withRasters(log, (openRaster) => openStudy(args, run, { openRaster, log }));
+    const usesCoords = args['k-selection'] === 'tess';
+    warnOfRasterFlags([study.source], usesCoords ? { ...args, coords: undefined } : args, log);
     assertTablesWritable(outputs, [args.output, args.factors]);
     const held = await holdStudy(study, args, log);
     assertFewFactors(held.design, args.K ?? 0);

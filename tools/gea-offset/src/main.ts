@@ -19,6 +19,7 @@ import {
   openStudy,
   readCandidates,
   readScenario,
+  warnOfRasterFlags,
 } from '@thalweg/association-files';
 import { allowOnlyIf, runTool, type Arguments, type Run } from '@thalweg/cli';
 import { blame, DataError } from '@thalweg/cli/errors';
@@ -48,6 +49,7 @@ async function writeOffsets(
   const candidates = list && (await readCandidates(list, log));
   const study = await openStudy(args, run, { openRaster, log });
   const scenario = await readScenario(files, study, !!args.variables, { openRaster, log });
+  warnOfRasterFlags([study.source, scenario.present, scenario.future], args, log);
   const target = isRasterName(args.output)
     ? await changesOnMap(scenario)
     : await changesAtPlaces(scenario, study);

@@ -1,6 +1,7 @@
 import {
   allowOnlyIf,
   choiceFlag,
+  crsFlag,
   numberFlag,
   textFlag,
   withDefault,
@@ -14,6 +15,7 @@ import { checkRunFlags, genotypeFlags, kFlag, runFlags } from '@thalweg/popgen-f
 export const flags = {
   K: kFlag({ alias: 'k', describe: 'Ancestral populations: 3, 1:10 or 2,4,6 (required)' }),
   coords: textFlag({ describe: 'Sample coordinates, for the spatial model' }),
+  crs: crsFlag,
   entropy: textFlag({ describe: "Also write each run's cross-entropy" }),
   frequencies: textFlag({ describe: 'Also write the ancestral allele frequencies' }),
   runs: textFlag({ describe: 'Also write the Q of every run, with the columns aligned' }),
@@ -62,7 +64,7 @@ export function checkCall(args: Arguments<typeof flags>): number[] {
     throw new UsageError(
       '-K is required: the number of ancestral populations, or a range as in 1:10',
     );
-  allowOnlyIf(!!args.coords, args, ['lambda'], '--coords');
+  allowOnlyIf(!!args.coords, args, ['lambda', 'crs'], '--coords');
   allowOnlyIf(!!args.impute, args, ['impute-method', 'to'], '--impute');
   checkRunFlags(args);
   return args.K;

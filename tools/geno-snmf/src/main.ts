@@ -7,6 +7,7 @@ import {
   writeGenotypes,
   type Locus,
 } from '@thalweg/genotypes';
+import { readLocations } from '@thalweg/geo';
 import { createRandom } from '@thalweg/numerics';
 import {
   ancestryTable,
@@ -23,7 +24,7 @@ import {
   loadGenotypes,
   neighbourhoodOfSamples,
 } from '@thalweg/popgen-files';
-import { assertTablesWritable, readCoordinates, writeTable } from '@thalweg/tables';
+import { assertTablesWritable, writeTable } from '@thalweg/tables';
 import { checkCall, flags } from './flags.js';
 
 await runTool({
@@ -46,7 +47,7 @@ await runTool({
     const imputedFormat = args.impute ? chooseFormat(args.impute, args.to) : undefined;
     const input = open(args.operands[0]);
     const coords = args.coords ? open(args.coords) : undefined;
-    const locations = coords && (await readCoordinates(coords, log));
+    const locations = coords && (await readLocations(coords, log, args.crs));
     assertTablesWritable(outputs, [args.output, args.entropy, args.frequencies, args.runs]);
     if (args.impute) outputs.assertWritable(args.impute);
 

@@ -1,4 +1,12 @@
-import { blame, count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  blame,
+  count,
+  DataError,
+  listSome,
+  noNamesInCommon,
+  spellingHint,
+  type Log,
+} from '@thalweg/cli/errors';
 import { FITTED, isFitted } from '@thalweg/network';
 import {
   dendrogramFigure,
@@ -92,7 +100,9 @@ export const scatter: Drawing = async ({ sources, style, log }) => {
     );
   const alone = [...y.matrix.names, ...x.matrix.names].filter((name) => !shared.has(name));
   if (alone.length > 0)
-    log.warn(`left out ${count(alone.length, 'name')} not in both matrices: ${listSome(alone)}`);
+    log.warn(
+      `left out ${count(alone.length, 'name')} not in both matrices: ${listSome(alone)}${spellingHint(y.matrix.names, x.matrix.names)}`,
+    );
   return scatterFigure(y, x, style);
 };
 

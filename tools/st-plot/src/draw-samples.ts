@@ -3,14 +3,15 @@ import {
   DataError,
   listSome,
   noNamesInCommon,
+  spellingHint,
   UsageError,
   type Log,
 } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import type { Position } from '@thalweg/geo';
+import { readLocations, type Position } from '@thalweg/geo';
 import { populationsOf, type Network } from '@thalweg/network';
 import { ancestryFigure, entropyFigure, pcaFigure, screeFigure } from '@thalweg/plots';
-import { readCoordinates, readPopulationMap } from '@thalweg/tables';
+import { readPopulationMap } from '@thalweg/tables';
 import { readNetwork, type Context, type Drawing } from './context.js';
 import { readEntries, type Entry } from './read-columns.js';
 
@@ -35,7 +36,9 @@ function lookUp<Value>(
   if (absent.length === samples.length)
     throw noNamesInCommon([source.name, absent], [file, [...values.keys()]]);
   if (absent.length > 0)
-    log.warn(`${file} lacks ${count(absent.length, 'sample')}: ${listSome(absent)}`);
+    log.warn(
+      `${file} lacks ${count(absent.length, 'sample')}: ${listSome(absent)}${spellingHint(samples.flat(), values.keys())}`,
+    );
   return found;
 }
 
@@ -142,10 +145,11 @@ export const ancestry: Drawing = async (context) => {
 
   const { populations, network, sites } = await readSetting(context);
   const coords = sources.find('coords', 'sites')?.input;
+  if (context.args.crs && !coords) log.warn('--crs is ignored, as no input holds coordinates');
   const places = coords && {
     file: coords.name,
     values: new Map(
-      (await readCoordinates(coords, log)).map(({ sample, long, lat }) => [
+      (await readLocations(coords, log, context.args.crs)).map(({ sample, long, lat }) => [
         sample,
         [long, lat] as const,
       ]),

@@ -1,6 +1,7 @@
 import {
   allowOnlyIf,
   choiceFlag,
+  crsFlag,
   listFlag,
   numberFlag,
   switchFlag,
@@ -66,6 +67,7 @@ export const flags = {
   id: textFlag({ describe: 'raster: the column that names the patches' }),
   popmap: textFlag({ alias: 'p', describe: 'An input that is a population map' }),
   coords: textFlag({ describe: 'An input that holds coordinates' }),
+  crs: crsFlag,
   patches: textFlag({ describe: 'An input that holds patches' }),
   paths: textFlag({ describe: 'An input that holds routes, from cost-dist --paths' }),
 };
@@ -77,6 +79,7 @@ const except = (kinds: Kind[]): Kind[] =>
   (Object.keys(KINDS) as Kind[]).filter((kind) => !kinds.includes(kind));
 
 const USED_BY: Partial<Record<keyof typeof flags, Kind[]>> = {
+  crs: ['ancestry', 'raster', 'report'],
   by: ['network', 'dendrogram', 'report'],
   log: ['network', 'heatmap', 'raster', 'scatter'],
   legend: ['network', 'heatmap', 'raster'],

@@ -46,7 +46,7 @@ export function readScans(
     const variables = new Set<string>();
     let header: string[] = [];
     let at: Record<string, number> | undefined;
-    for await (const rows of streamRows(input, { mayEndBare: true })) {
+    for await (const rows of streamRows(input, { mayEndBare: true, log })) {
       for (const row of rows) {
         const { cells, line } = row;
         if (!at) {

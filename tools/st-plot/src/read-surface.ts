@@ -74,7 +74,8 @@ export async function readSurface(sources: Sources, args: Args, log: Log): Promi
   });
   const { grid } = surface;
   const patches = patchFile
-    ? (await readPatches(patchFile, { id: args.id, crs: grid.crs }, log)).patches
+    ? (await readPatches(patchFile, { id: args.id, crs: grid.crs, givenCrs: args.crs, grid }, log))
+        .patches
     : [];
   const paths = pathFile ? await readRoutes(pathFile, grid.crs, log) : [];
   for (const [file, points] of [

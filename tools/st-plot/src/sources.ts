@@ -2,7 +2,7 @@ import type { Run } from '@thalweg/cli';
 import { blame, DataError, SILENT, UsageError } from '@thalweg/cli/errors';
 import { peek, type Input } from '@thalweg/cli/io';
 import { isRasterInput, isVectorInput } from '@thalweg/geo';
-import { findHeading, HEADINGS, peekHeader, readBytes, readRows } from '@thalweg/tables';
+import { findHeading, hasCoordinates, HEADINGS, peekHeader, rowBatches } from '@thalweg/tables';
 import type { Args } from './flags.js';
 
 /** The headings, in letters and digits, by which each table is known. The first match counts. */
@@ -54,11 +54,16 @@ function tableRole(header: string[]): Role {
 
 function remembered(input: Input): Input {
   if (input.path) return input;
-  let bytes: Promise<Buffer> | undefined;
+  const source = input.chunks();
+  const seen: Promise<IteratorResult<Buffer>>[] = [];
   return {
     ...input,
     async *chunks() {
-      yield await (bytes ??= readBytes(input.chunks()));
+      for (let i = 0; ; i++) {
+        const next = await (seen[i] ??= source.next());
+        if (next.done) return;
+        yield next.value;
+      }
     },
   };
 }
@@ -71,17 +76,24 @@ async function holdsRoutes(input: Input): Promise<boolean> {
   return /"From"\s*:[^]*"Distance"\s*:/.test(head.toString('utf8', 0, 1 << 10));
 }
 
-/** R writes a matrix with no corner, and others with a word there. */
-function isSquare(input: Input): Promise<boolean> {
-  return readRows(
-    input,
-    SILENT,
-    ([{ cells: headings }, ...rows]) =>
-      rows.length > 1 && rows.every(({ cells }, i) => cells[0] === headings.at(i - rows.length)),
-  );
+/** For a table that its first line does not tell: that may be a title, or a matrix's names. */
+async function roleFromRows(input: Input, isProjected: boolean): Promise<Role> {
+  for await (const { rows } of rowBatches(input, SILENT)) {
+    const [{ cells: headings }, ...body] = rows;
+    // R writes a matrix with no corner, and others with a word there.
+    const isSquare = [0, 1].some((corner) =>
+      body.every(({ cells }, i) => cells[0] === headings[corner + i]),
+    );
+    if (body.length > 1 && isSquare) return 'matrix';
+    const header = rows.find(({ cells }) => cells.length > 1);
+    if (header && isProjected && hasCoordinates(header)) return 'coords';
+    const role = header && header !== rows[0] ? tableRole(header.cells) : 'table';
+    return role === 'tests' ? 'table' : role;
+  }
+  return 'table';
 }
 
-async function recognise(given: Input): Promise<Source> {
+async function recognise(given: Input, isProjected: boolean): Promise<Source> {
   const [isVector, rest] = await isVectorInput(given);
   if (isVector) {
     const input = remembered(rest);
@@ -93,7 +105,7 @@ async function recognise(given: Input): Promise<Source> {
   const role = tableRole(header);
   if (role === 'tests') return { role, input };
   const kept = remembered(input);
-  return { role: role === 'table' && (await isSquare(kept)) ? 'matrix' : role, input: kept };
+  return { role: role === 'table' ? await roleFromRows(kept, isProjected) : role, input: kept };
 }
 
 /** The inputs, each told by its content, so that their order seldom matters. */
@@ -105,7 +117,7 @@ export class Sources {
   static async open(args: Args, { open }: Run): Promise<Sources> {
     const all: Source[] = [];
     for (const input of (args.operands.length > 1 ? args.operands.slice(1) : ['-']).map(open)) {
-      all.push(await blame(input.name, () => recognise(input)));
+      all.push(await blame(input.name, () => recognise(input, !!args.crs)));
     }
     for (const role of ['popmap', 'coords', 'patches', 'paths'] as const) {
       if (args[role]) all.push({ role, input: remembered(open(args[role])) });

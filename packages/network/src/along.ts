@@ -12,7 +12,7 @@ import {
   type Reach,
 } from './network.js';
 import { numberIn, reachColumns, requireColumn } from './reach-columns.js';
-import { sumAlongRoutes, type Routes } from './routes.js';
+import { pairsBetweenBasins, sumAlongRoutes, type Routes } from './routes.js';
 
 // HydroATLAS and NHDPlus write these where they have no data.
 const NO_DATA = [-999, -9998, -9999];
@@ -105,7 +105,9 @@ export function riverDistances(network: Network, along: string | undefined, log:
   const oncePer = isPerEdge(network, column) ? EDGE_ID : undefined;
   const matrix = sumAlongRoutes(routes, sumByEdge(network, routes, column, { oncePer }));
 
-  const missing = pairValues(matrix).filter(Number.isNaN).length;
+  const apart = pairsBetweenBasins(routes);
+  if (apart > 0) log.note(`NA for ${count(apart, 'pair')} in different basins`);
+  const missing = pairValues(matrix).filter(Number.isNaN).length - apart;
   if (missing > 0) {
     const blank = routes.edges
       .flatMap(({ reaches }) => reaches.map((reach) => network.reaches[reach]))

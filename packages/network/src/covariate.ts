@@ -67,7 +67,7 @@ function fillGaps(network: Network, values: Float64Array): void {
   }
 }
 
-/** A column's value on every reach of a connected network, with its gaps filled. */
+/** A column's value on every reach, with its gaps filled. */
 export function readCovariate(network: Network, column: string, log: Log): Float64Array {
   const { reaches, idColumn, lengthColumn } = network;
   // Only the length column is divided among the pieces of a split reach.
@@ -89,5 +89,9 @@ export function readCovariate(network: Network, column: string, log: Log): Float
     )}); ` + 'each takes the value of the nearest reach along the river that has some',
   );
   fillGaps(network, values);
+  const unfilled = reaches.find((_, reach) => Number.isNaN(values[reach]));
+  if (unfilled) {
+    throw new DataError(`${column} has no data in the basin of reach ${idText(unfilled.attributes[idColumn])}; fill it in or leave it out`);
+  }
   return values;
 }

@@ -2,8 +2,9 @@ import type { Position } from '@thalweg/geo';
 import type { Table } from '@thalweg/tables';
 import { geoAzimuthalEqualArea } from 'd3-geo';
 import { polygonArea, polygonHull } from 'd3-polygon';
+import { maySplit } from './basins.js';
 import { buildGraph, findChains, nodeKey } from './graph.js';
-import type { Network } from './network.js';
+import { EDGE_ID, type Network } from './network.js';
 import { EARTH_RADIUS_KM, wrapLongitude } from './sphere.js';
 
 function extent<Item>(items: readonly Item[], of: (item: Item) => number): [number, number] {
@@ -27,6 +28,7 @@ function project(positions: readonly Position[]): [number, number][] {
 export function dimensionsTable(network: Network): Table {
   const { reaches, sites } = network;
   const siteNodes = new Set(sites.map(({ position }) => nodeKey(position)));
+  const onRoutes = [...reaches.keys()].filter((reach) => !maySplit(network) || reaches[reach].attributes[EDGE_ID] !== null);
   const points = project(reaches.flatMap(({ line }) => line));
   const [width, height] = [0, 1].map((axis) => {
     const [least, most] = extent(points, (point) => point[axis]);
@@ -36,7 +38,7 @@ export function dimensionsTable(network: Network): Table {
   const row = {
     total_km: reaches.reduce((sum, { km }) => sum + km, 0),
     reaches: reaches.length,
-    edges: findChains(buildGraph(network), siteNodes).length,
+    edges: findChains(buildGraph(network, onRoutes), siteNodes).length,
     sites: sites.length,
     bbox_km2: width * height,
     hull_km2: hull ? Math.abs(polygonArea(hull)) : 0,

@@ -1,7 +1,8 @@
-import { DataError, listSome, quote } from '@thalweg/cli/errors';
+import { findBasins } from './basins.js';
 import { buildGraph, findChains, nodeKey, pruneDeadEnds, type RiverGraph } from './graph.js';
 import { assertHasSites, idText, type Network, type Reach } from './network.js';
 import { isTree, otherEnd, routeTree, type Edge, type Routes } from './routes.js';
+import { reachesBetween, topologyOf } from './topology.js';
 
 const MICROMETRES_PER_KM = 1e9;
 /** Braids within braids need a round each. */
@@ -55,28 +56,6 @@ function contract(
   return { siteNames: network.sites.map(({ name }) => name), siteNodes, edges, edgesAt };
 }
 
-function assertConnected(routes: Routes): void {
-  const groupOfNode = new Map<number, string[]>();
-  const groups: string[][] = [];
-  routes.siteNodes.forEach((root, site) => {
-    if (!groupOfNode.has(root)) {
-      groups.push([]);
-      for (const node of routeTree(routes, root).order)
-        groupOfNode.set(node, groups[groups.length - 1]);
-    }
-    groupOfNode.get(root)?.push(routes.siteNames[site]);
-  });
-  if (groups.length === 1) return;
-  const listed = groups
-    .sort((a, b) => b.length - a.length)
-    .map((group) => `{${listSome(group, 8)}}`);
-  throw new DataError(
-    `no route joins all the sites: they fall into ${groups.length} groups. Close the gaps ` +
-      'between the rivers (lines join only end to end), or analyse one group at a time\n' +
-      `groups: ${listSome(listed, 12)}`,
-  );
-}
-
 /** The edges that join the same two nodes as a shorter one. */
 function longerChannels({ edges, edgesAt }: Routes): Edge[] {
   const joined = new Set<number>();
@@ -97,7 +76,7 @@ function unusedEdges(routes: Routes): Edge[] {
   siteNodes.forEach((root, site) => {
     const { parentEdge } = routeTree(routes, root);
     for (let node of siteNodes.slice(site + 1)) {
-      while (node !== root && lastWalkedFrom[node] !== site) {
+      while (parentEdge[node] >= 0 && lastWalkedFrom[node] !== site) {
         lastWalkedFrom[node] = site;
         used[parentEdge[node]] = 1;
         node = otherEnd(edges[parentEdge[node]], node);
@@ -110,28 +89,24 @@ function unusedEdges(routes: Routes): Edge[] {
 /** The union of the shortest routes between all the network's sites. */
 export function findRoutes(network: Network): Routes {
   assertHasSites(network);
-  const graph = buildGraph(network);
+  const topology = topologyOf(network.reaches);
+  const basins = findBasins(network, topology);
   const siteKeys = network.sites.map(({ position }) => nodeKey(position));
-  const adrift = network.sites.find((_, site) => !graph.hasNode(siteKeys[site]));
-  if (adrift) {
-    throw new DataError(`site ${quote(adrift.name)} is not at a reach's end; run st-network again`);
-  }
+  const siteNodes = siteKeys.flatMap((key) => topology.nodes.get(key) ?? []);
+  const graph = buildGraph(network, reachesBetween(topology, siteNodes));
 
   const tiebreakOf = tiebreaksOf(network);
   const without = (unwanted: readonly Edge[]): Routes => {
     for (const { reaches } of unwanted) reaches.forEach((reach) => graph.dropEdge(reach));
     pruneDeadEnds(graph, new Set(siteKeys));
-    return contract(graph, network, siteKeys, tiebreakOf);
+    return { ...contract(graph, network, siteKeys, tiebreakOf), ...(basins && { basins }) };
   };
   let routes = without([]);
-  assertConnected(routes);
   // Most loops are braids, and closing those first leaves little to search from each site.
   for (let round = 0; round < BRAID_ROUNDS && !isTree(routes); round++) {
     const channels = longerChannels(routes);
     if (channels.length === 0) break;
     routes = without(channels);
   }
-  // A ring of reaches away from all the sites can hide behind the count that isTree makes.
-  const isOneTree = routeTree(routes, 0).order.length === routes.edges.length + 1;
-  return isOneTree ? routes : without(unusedEdges(routes));
+  return isTree(routes) ? routes : without(unusedEdges(routes));
 }

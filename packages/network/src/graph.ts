@@ -21,10 +21,10 @@ export function nodeKey([long, lat]: Position): string {
 }
 
 /** Reaches go in in an order of their own, so that no walk over the graph depends on the file's. */
-export function buildGraph({ reaches, idColumn }: Network): RiverGraph {
+export function buildGraph({ reaches, idColumn }: Network, chosen: Iterable<number> = reaches.keys()): RiverGraph {
   const graph = new MultiUndirectedGraph();
   const compare = reachOrder(idColumn);
-  for (const index of [...reaches.keys()].sort((a, b) => compare(reaches[a], reaches[b]))) {
+  for (const index of [...chosen].sort((a, b) => compare(reaches[a], reaches[b]))) {
     const { line } = reaches[index];
     const [from, to] = [line[0], line[line.length - 1]].map(nodeKey);
     graph.mergeEdgeWithKey(index, from, to);

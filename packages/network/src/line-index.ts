@@ -4,23 +4,25 @@ import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from './sphere.js';
 
 const MARGIN_DEGREES = 1e-7;
 
+/** Around a line's vertices from `first` to `last`; around the globe if they cross the antimeridian. */
+export function boxOf(line: readonly Position[], first = 0, last = line.length - 1): [west: number, south: number, east: number, north: number] {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = first; i <= last; i++) {
+    west = Math.min(west, line[i][0]);
+    east = Math.max(east, line[i][0]);
+    south = Math.min(south, line[i][1]);
+    north = Math.max(north, line[i][1]);
+  }
+  return east - west > 180 ? [-180, south, 180, north] : [west, south, east, north];
+}
+
 /** Finds the lines, or single points, that may lie near a position on the globe. */
 export class LineIndex {
   private readonly boxes: Flatbush;
 
   constructor(lines: readonly (readonly Position[])[]) {
     this.boxes = new Flatbush(lines.length);
-    for (const line of lines) {
-      let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
-      for (const position of line) {
-        west = Math.min(west, position[0]);
-        east = Math.max(east, position[0]);
-        south = Math.min(south, position[1]);
-        north = Math.max(north, position[1]);
-      }
-      if (east - west > 180) [west, east] = [-180, 180];
-      this.boxes.add(west, south, east, north);
-    }
+    for (const line of lines) this.boxes.add(...boxOf(line));
     this.boxes.finish();
   }
 

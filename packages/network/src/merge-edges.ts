@@ -2,6 +2,7 @@ import type { Attributes, Position } from '@thalweg/geo';
 import { groupBy } from '@thalweg/numerics';
 import { nodeKey } from './graph.js';
 import { EDGE_ID, type Network, type Reach } from './network.js';
+import { lastingRecord } from './record.js';
 import type { Routes } from './routes.js';
 
 const MERGED_ID = 'REACH_ID';
@@ -38,6 +39,6 @@ export function mergeEdges(
     ...network,
     reaches,
     idColumn: MERGED_ID,
-    record: { history: network.record.history, merged_edges: true },
+    record: { ...lastingRecord(network), merged_edges: true },
   };
 }

@@ -5,6 +5,8 @@ import { compareNames } from '@thalweg/numerics';
 export const EDGE_ID = 'EDGE_ID';
 /** A reach's share of the length of the source reach that it was cut from. */
 export const REACH_PART = 'REACH_PART';
+/** 1 on a reach that spans a gap in the rivers. */
+export const GAP_BRIDGE = 'GAP_BRIDGE';
 export const FITTED = 'fittedD';
 export const FITTED_LOW = 'fittedD_lo';
 export const FITTED_HIGH = 'fittedD_hi';
@@ -35,6 +37,16 @@ export interface Site {
   attributes?: Attributes;
 }
 
+/** A change made to the rivers. Reaches are given by their ids. */
+export interface Repair {
+  change: 'junction' | 'copy' | 'near-end' | 'bridge';
+  reach: string;
+  other: string;
+  position: Position;
+  /** The gap that was closed, or the length that was dropped. */
+  km: number;
+}
+
 export interface Network {
   reaches: Reach[];
   /** In sorted order. */
@@ -45,6 +57,8 @@ export interface Network {
   record: Record<string, unknown>;
   /** The file's other top-level members. */
   members: Record<string, unknown>;
+  /** Since it was read; they are not stored. */
+  repairs?: Repair[];
 }
 
 export function idText(id: unknown): string {

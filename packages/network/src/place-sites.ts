@@ -1,20 +1,13 @@
 import { count, listSome, type Log } from '@thalweg/cli/errors';
 import { compareNames, groupBy } from '@thalweg/numerics';
+import { checkPlacement } from './check-sites.js';
 import { nodeKey } from './graph.js';
 import type { Network, Site } from './network.js';
-import { FAR_KM, poolByLabel, type Pool } from './pooling.js';
+import { poolByLabel, type Pool } from './pooling.js';
 import { snapToRivers, type SnapTarget } from './snap.js';
 import { greatCircleKm } from './sphere.js';
 
-function reportPlacement(sites: readonly Site[], log: Log): void {
-  const far = sites.filter(({ snapKm }) => snapKm > FAR_KM).sort((a, b) => b.snapKm - a.snapKm);
-  if (far.length > 0) {
-    log.warn(
-      `${count(far.length, 'site')} moved over ${FAR_KM} km to reach the network: ` +
-        `${listSome(far.map(({ name, snapKm }) => `${name} (${snapKm.toFixed(1)} km)`))}; ` +
-        'check the signs and order of lat and long',
-    );
-  }
+function reportSharedNodes(sites: readonly Site[], log: Log): void {
   const byNode = [...groupBy(sites, ({ position }) => nodeKey(position)).values()];
   const shared = byNode
     .filter((group) => group.length > 1)
@@ -37,7 +30,7 @@ function reportPlacement(sites: readonly Site[], log: Log): void {
 export function placeSites(
   rivers: Network,
   pools: readonly Pool[],
-  { snap = 'node', poolByNode = false }: { snap?: SnapTarget; poolByNode?: boolean },
+  { snap = 'node', poolByNode = false, maxSnapKm }: { snap?: SnapTarget; poolByNode?: boolean; maxSnapKm?: number },
   log: Log,
 ): Network {
   const snapped = snapToRivers(
@@ -45,6 +38,8 @@ export function placeSites(
     pools.map(({ centre }) => centre),
     snap,
   );
+  const placements = pools.map(({ name, centre }, i) => ({ name, centre, snapKm: greatCircleKm(centre, snapped.nodes[i]) }));
+  checkPlacement(rivers, placements, maxSnapKm, log);
   const nodeOfSample = new Map(pools.map(({ samples }, i) => [samples[0], snapped.nodes[i]]));
   const sites = (poolByNode ? poolByLabel(pools, snapped.nodes.map(nodeKey)) : pools)
     .map(({ name, samples, centre }): Site => {
@@ -52,6 +47,6 @@ export function placeSites(
       return { name, samples, position, snapKm: greatCircleKm(centre, position) };
     })
     .sort((a, b) => compareNames(a.name, b.name));
-  reportPlacement(sites, log);
+  reportSharedNodes(sites, log);
   return { ...snapped.rivers, sites };
 }

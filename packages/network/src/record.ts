@@ -37,3 +37,8 @@ export function writeRecord(network: Network, step: object): Record<string, unkn
   };
   return { ...network.members, thalweg };
 }
+
+/** The record without what analyses put there. */
+export function lastingRecord({ record: { history, split_basins } }: Network): Network['record'] {
+  return { history, ...(split_basins === true && { split_basins }) };
+}

@@ -1,4 +1,4 @@
-import { createPairMatrix, type PairMatrix } from '@thalweg/numerics';
+import { createPairMatrix, forEachPair, type PairMatrix } from '@thalweg/numerics';
 import TinyQueue from 'tinyqueue';
 
 /** A longest run of reaches with no site or fork inside. Nodes are numbered from 0. */
@@ -21,6 +21,8 @@ export interface Routes {
   edges: readonly Edge[];
   /** For each node, the edges that meet there. */
   edgesAt: readonly (readonly number[])[];
+  /** For each site its basin, if there are several. No route leads from one to another. */
+  basins?: readonly number[];
 }
 
 /** The shortest routes from one node. */
@@ -82,9 +84,25 @@ function onlyRoutes({ edges, edgesAt }: Routes, root: number): RouteTree {
   return { order, parentEdge };
 }
 
-/** Whether routes that join all their sites have no loop. */
-export function isTree({ edges, edgesAt }: Routes): boolean {
-  return edges.length === edgesAt.length - 1;
+/** Whether the routes join all their sites, and have no loop. */
+export function isTree({ edges, edgesAt, basins }: Routes): boolean {
+  return !basins && edges.length === edgesAt.length - 1;
+}
+
+export const shareBasin = ({ basins }: Routes, i: number, j: number): boolean =>
+  !basins || basins[i] === basins[j];
+
+export function pairsBetweenBasins(routes: Routes): number {
+  let pairs = 0;
+  forEachPair(routes.basins?.length ?? 0, (i, j) => (pairs += Number(!shareBasin(routes, i, j))));
+  return pairs;
+}
+
+/** A matrix over the routes' sites, with NaN for the pairs that no route joins. */
+export function withinBasins(routes: Routes, matrix: PairMatrix): PairMatrix {
+  if (!routes.basins) return matrix;
+  const { names, values } = matrix;
+  return createPairMatrix(names, (i, j) => (shareBasin(routes, i, j) ? values[i * names.length + j] : NaN));
 }
 
 const rememberedTrees = new WeakMap<Routes, RouteTree[]>();
@@ -100,7 +118,7 @@ export function routeTree(routes: Routes, root: number): RouteTree {
   return known ? (known[root] ??= find(routes, root)) : find(routes, root);
 }
 
-/** For each pair of sites, the sum of a value per edge along their route. */
+/** For each pair of sites, the sum of a value per edge along their route; NaN if there is none. */
 export function sumAlongRoutes(routes: Routes, edgeValues: ArrayLike<number>): PairMatrix {
   const { siteNames, siteNodes, edges } = routes;
   const sums = new Float64Array(routes.edgesAt.length);
@@ -113,6 +131,6 @@ export function sumAlongRoutes(routes: Routes, edgeValues: ArrayLike<number>): P
         sums[node] = edge < 0 ? 0 : sums[otherEnd(edges[edge], node)] + edgeValues[edge];
       }
     }
-    return sums[siteNodes[j]];
+    return shareBasin(routes, i, j) ? sums[siteNodes[j]] : NaN;
   });
 }

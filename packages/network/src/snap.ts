@@ -2,16 +2,12 @@ import type { Position } from '@thalweg/geo';
 import { LineIndex } from './line-index.js';
 import { comparePositions, reachOrder, type Network } from './network.js';
 import { greatCircleKm, interpolate, nearestShare } from './sphere.js';
-import { cutLine, divideReach, type Cut } from './split.js';
+import { cutReaches, SAME_POINT_KM, type Cut, type ReachCut } from './split.js';
 
 export const SNAP_TARGETS = ['node', 'line'] as const;
 export type SnapTarget = (typeof SNAP_TARGETS)[number];
 
-/** Points closer than a millimetre are one, so that no sliver of a reach is cut off. */
-const SAME_POINT_KM = 1e-6;
-
-interface Hit extends Cut {
-  reach: number;
+interface Hit extends ReachCut {
   km: number;
 }
 
@@ -68,22 +64,5 @@ export function snapToRivers(
   positions: readonly Position[],
   snap: SnapTarget,
 ): { rivers: Network; nodes: Position[] } {
-  const hits = findHits(rivers, positions, snap);
-  const isInside = ({ reach, segment, share }: Hit): boolean =>
-    share > 0 || (segment > 0 && segment < rivers.reaches[reach].line.length - 1);
-
-  const cutsByReach = new Map<number, Cut[]>();
-  for (const hit of hits
-    .filter(isInside)
-    .sort((a, b) => a.segment - b.segment || a.share - b.share)) {
-    const cuts = cutsByReach.get(hit.reach) ?? [];
-    const previous = cuts.at(-1)?.position;
-    if (previous && greatCircleKm(previous, hit.position) < SAME_POINT_KM) hit.position = previous;
-    else cutsByReach.set(hit.reach, [...cuts, hit]);
-  }
-  const reaches = rivers.reaches.flatMap((reach, index) => {
-    const cuts = cutsByReach.get(index);
-    return cuts ? divideReach(reach, cutLine(reach.line, cuts), rivers.lengthColumn) : reach;
-  });
-  return { rivers: { ...rivers, reaches }, nodes: hits.map(({ position }) => position) };
+  return cutReaches(rivers, findHits(rivers, positions, snap));
 }

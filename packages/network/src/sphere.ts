@@ -2,6 +2,7 @@ import type { Position } from '@thalweg/geo';
 
 export const EARTH_RADIUS_KM = 6371.0088;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
+export const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS_PER_DEGREE;
 
 /** Brings a longitude, or a difference of two, into −180 … 180. */
 export function wrapLongitude(degrees: number): number {

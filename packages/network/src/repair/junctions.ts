@@ -1,0 +1,67 @@
+import type { Position } from '@thalweg/geo';
+import { nodeKey } from '../graph.js';
+import type { Network } from '../network.js';
+import { greatCircleKm, interpolate } from '../sphere.js';
+import { cutReaches, isInside, type ReachCut } from '../split.js';
+import { repairOf, withRepairs, type Repair } from './changes.js';
+import { forEachContact, RUN_SEGMENTS, type Contact } from './contacts.js';
+import type { Line } from './nearest.js';
+import type { Touch } from './touch.js';
+
+/** Lines that stay together this far, and for 50 times the slack, overlap; others only cross. */
+const OVERLAP_KM = 1e-3;
+const OVERLAP_SLACKS = 50;
+
+/** The point `km` along a line from a vertex, towards its end (1) or its start (−1). */
+function walk(line: Line, vertex: number, step: 1 | -1, km: number): Position {
+  let [at, left] = [vertex, km];
+  for (; line[at + step]; at += step) {
+    const length = greatCircleKm(line[at], line[at + step]);
+    if (length > left) return interpolate(line[at], line[at + step], left / length);
+    left -= length;
+  }
+  return line[at];
+}
+
+/** Whether a line runs along the other on just one side of this vertex. */
+function partsHere(line: Line, otherLine: Line, { vertex, on }: Contact, touch: Touch): boolean {
+  const km = Math.max(OVERLAP_KM, OVERLAP_SLACKS * touch.slackKm(otherLine, on.segment, on.share));
+  const first = Math.max(0, on.segment - RUN_SEGMENTS);
+  const last = Math.min(otherLine.length - 1, on.segment + RUN_SEGMENTS);
+  const boundKm = touch.mostSlackKm(otherLine, first, last);
+  const [before, after] = ([-1, 1] as const).map(
+    (step) => touch.find(otherLine, walk(line, vertex, step, km), boundKm, first, last) !== undefined,
+  );
+  return before !== after;
+}
+
+/**
+ * Splits each line where another ends on its side, and where two that overlap part ways.
+ * `hasNearMisses` if ends are left that differ only by rounding.
+ */
+export function splitAtJunctions(
+  rivers: Network,
+  touch: Touch,
+): { rivers: Network; hasNearMisses: boolean } {
+  const { reaches } = rivers;
+  const cuts: ReachCut[] = [];
+  const repairs: Repair[] = [];
+  let hasNearMisses = false;
+  forEachContact(reaches, touch, (contact) => {
+    const { reach, vertex, other, on } = contact;
+    const [{ line }, { line: otherLine }] = [reaches[reach], reaches[other]];
+    const position = line[vertex];
+    const isEnd = vertex === 0 || vertex === line.length - 1;
+    if (!isInside(otherLine, on)) {
+      hasNearMisses ||= isEnd && nodeKey(position) !== nodeKey(on.position);
+      return;
+    }
+    if (!isEnd && !partsHere(line, otherLine, contact, touch)) return;
+    cuts.push({ ...on, reach: other, position });
+    if (!isEnd) cuts.push({ reach, segment: vertex, share: 0, position });
+    repairs.push(repairOf(rivers, 'junction', reach, other, position, 0));
+  });
+  const split = cutReaches(rivers, cuts);
+  hasNearMisses ||= cuts.some(({ position }, i) => nodeKey(position) !== nodeKey(split.nodes[i]));
+  return { rivers: withRepairs(split.rivers, repairs), hasNearMisses };
+}

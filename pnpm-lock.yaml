@@ -741,6 +741,9 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
       '@thalweg/network':
         specifier: workspace:*
         version: link:../../packages/network
@@ -759,6 +762,9 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
       '@thalweg/numerics':
         specifier: workspace:*
         version: link:../../packages/numerics

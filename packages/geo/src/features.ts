@@ -15,10 +15,14 @@ export interface Feature {
   properties: Attributes;
 }
 
+/** Features that were brought from a projected CRS, or that are the edges of a graph. */
+export type Origin = 'projected' | 'graph';
+
 export interface FeatureCollection {
   features: Feature[];
   /** Top-level members that GeoJSON itself does not define. */
   members: Record<string, unknown>;
+  origin?: Origin;
 }
 
 /** Every attribute name, in the order first seen. */

@@ -11,7 +11,7 @@ function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** A 64-bit id that a double would round is kept as text. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, place = ''): unknown {
   const protect = (token: string): string =>
     token[0] === '"' || String(Number(token)) === token ? token : `"${token}"`;
   try {
@@ -20,7 +20,9 @@ export function parseJson(text: string): unknown {
     );
   } catch (error) {
     const detail = (error as Error).message.replace(/\s+/g, ' ');
-    throw new DataError(`not valid JSON (${detail}); if the file is cut off, make it again`);
+    throw new DataError(
+      `not valid JSON${place} (${detail}); if the file is cut off, make it again`,
+    );
   }
 }
 

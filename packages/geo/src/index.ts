@@ -1,6 +1,7 @@
 export {
   columnsOf,
   isPoint,
+  type Origin,
   valueIn,
   type Attributes,
   type Feature,

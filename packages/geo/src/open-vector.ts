@@ -2,13 +2,14 @@ import { readdirSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DataError, type Log } from '@thalweg/cli/errors';
-import { peek, withScratch, type Input } from '@thalweg/cli/io';
-import { decodeText, readBytes } from '@thalweg/tables';
+import { openInput, peek, withScratch, type Input } from '@thalweg/cli/io';
+import { readBytes } from '@thalweg/tables';
 import type { FeatureCollection } from './features.js';
-import { parseGeoJson } from './geojson.js';
 import { parsePickledGraph } from './pickle/networkx.js';
 import type { Dataset } from './read-dataset.js';
+import { readGeoJson } from './read-geojson.js';
 import { companionPaths } from './shapefile.js';
+import { unpackDataset, type Wanted } from './zip.js';
 
 const REMEDY = 'give a Shapefile (.shp), GeoPackage, FileGDB folder, FlatGeobuf, KML or GeoJSON';
 const SIGNATURE_BYTES = 512;
@@ -44,12 +45,24 @@ export async function isVectorInput(input: Input): Promise<[boolean, Input]> {
   return [extension !== undefined, rest];
 }
 
-export interface VectorReaders<T> {
-  layer?: string;
+export interface VectorReaders<T> extends Wanted {
   /** The attribute that a GeoJSON feature's own id becomes, if it has no such attribute. */
   idColumn?: string;
-  dataset(dataset: Dataset): Promise<T>;
+  dataset(dataset: Dataset, layer: string | undefined): Promise<T>;
   geoJson(collection: FeatureCollection & { crs?: string }): T | Promise<T>;
+}
+
+function openArchive<T>(input: Input, log: Log, readers: VectorReaders<T>): Promise<T> {
+  return withScratch(async (folder) => {
+    const archive = input.path?.toLowerCase().endsWith('.zip')
+      ? input.path
+      : join(folder, 'copy.zip');
+    if (archive !== input.path) await writeFile(archive, input.chunks());
+    const { path, isNamed } = await unpackDataset(archive, folder, readers);
+    const [extension, inner] = await recognise({ ...openInput(path), name: input.name });
+    if (extension === '.zip') throw new DataError('it is one zip archive in another; unpack it');
+    return openVector(inner, log, { ...readers, layer: isNamed ? undefined : readers.layer });
+  });
 }
 
 /** Tells a vector file by its content, and hands it to one of the readers. */
@@ -57,13 +70,15 @@ export async function openVector<T>(given: Input, log: Log, readers: VectorReade
   const [extension, input] = await recognise(given);
   const { name, path = '' } = input;
   if (!extension) throw new DataError(`it is not in a known vector format; ${REMEDY}`);
-  if (extension === '.zip') throw new DataError('it is a zip archive; unpack it');
+  if (extension === '.zip') return openArchive(input, log, readers);
   if (extension === '.geojson' || extension === '.pickle') {
-    const bytes = await readBytes(input.chunks());
     const collection =
       extension === '.pickle'
-        ? parsePickledGraph(bytes, name, log)
-        : parseGeoJson(decodeText(bytes, name, log), readers.idColumn);
+        ? {
+            ...parsePickledGraph(await readBytes(input.chunks()), name, log),
+            origin: 'graph' as const,
+          }
+        : await readGeoJson(input, log, readers.idColumn);
     if (readers.layer !== undefined) {
       log.warn(`${name} has one layer; --layer is ignored`);
     }
@@ -76,7 +91,7 @@ export async function openVector<T>(given: Input, log: Log, readers: VectorReade
   }
   if (extension === '.gdb' || path.toLowerCase().endsWith(extension)) {
     if (isShapefile) companionPaths(path).forEach((companion) => input.alsoReads?.(companion));
-    return readers.dataset({ path, name, isShapefile });
+    return readers.dataset({ path, name, isShapefile }, readers.layer);
   }
   if (isShapefile) {
     throw new DataError('a Shapefile is several files; name its .shp, with the others beside it');
@@ -84,6 +99,6 @@ export async function openVector<T>(given: Input, log: Log, readers: VectorReade
   return withScratch(async (folder) => {
     const copy = join(folder, `copy${extension}`);
     await writeFile(copy, input.chunks());
-    return readers.dataset({ path: copy, name, isShapefile });
+    return readers.dataset({ path: copy, name, isShapefile }, readers.layer);
   });
 }

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { DataError, listSome, quote, type Log } from '@thalweg/cli/errors';
+import { areInDegrees, isLonLatCrs } from './crs.js';
 import type { Feature, FeatureCollection } from './features.js';
 import { withGdal, type Gdal, type Layer } from './gdal/index.js';
 import {
@@ -105,7 +106,6 @@ export function readDataset(
     }
 
     const chosen = layer ?? onlyLineLayer(layers);
-    if (!chosen.hasCrs) log.warn(`${name} names no CRS (no .prj?); taking it as WGS 84 degrees`);
     const hasSites = isShapefile
       ? existsSync(pointsPath(path))
       : chosen.name === LINES_LAYER && layers.some((each) => each.name === POINTS_LAYER);
@@ -113,12 +113,19 @@ export function readDataset(
       const manifest = isShapefile ? manifestPath(name) : `the table ${MANIFEST_LAYER}`;
       log.warn(`${name}: its sites are not read, because ${manifest} is missing`);
     }
-    const features = await readLayer(gdal, path, chosen);
+    const features = await readLayer(gdal, path, { ...chosen, hasCrs: chosen.crs !== undefined });
+    if (!chosen.crs && areInDegrees(features)) {
+      log.warn(`${name} names no CRS (no .prj?); taking it as WGS 84 degrees`);
+    }
     if (isShapefile && features.some(hasUndecodedText)) {
       log.warn(
         `${name}: some text is not in the encoding stated; name the right one in a .cpg file`,
       );
     }
-    return { features, members: {} };
+    return {
+      features,
+      members: {},
+      ...(chosen.crs && !isLonLatCrs(chosen.crs) && { origin: 'projected' }),
+    };
   });
 }

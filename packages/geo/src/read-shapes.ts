@@ -1,6 +1,6 @@
 import { blame, DataError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { WGS_84 } from './crs.js';
+import { areInDegrees, WGS_84 } from './crs.js';
 import type { Feature } from './features.js';
 import { withGdal, type Layer } from './gdal/index.js';
 import { openVector } from './open-vector.js';
@@ -54,23 +54,17 @@ function readFromDataset(dataset: Dataset, options: ShapeOptions, log: Log): Pro
   });
 }
 
-function isInDegrees(coordinates: unknown): boolean {
-  if (!Array.isArray(coordinates)) return true;
-  const [x, y] = coordinates as unknown[];
-  if (typeof x !== 'number') return coordinates.every(isInDegrees);
-  return Math.abs(x) <= 360 && Math.abs(Number(y)) <= 90;
-}
-
 /** Points and polygons, from a vector file of any kind. */
 export function readShapes(input: Input, log: Log, options: ShapeOptions = {}): Promise<Shapes> {
   return blame(input.name, () =>
     openVector<Shapes>(input, log, {
       layer: options.layer,
       idColumn: 'id',
-      dataset: (dataset) => readFromDataset(dataset, options, log),
+      wantsLines: options.wantsLines ?? false,
+      dataset: (dataset, layer) => readFromDataset(dataset, { ...options, layer }, log),
       async geoJson({ features, crs: stated }) {
         // GeoJSON is meant to be in degrees, but many programs write map units without saying so.
-        const isPlain = features.every(({ geometry }) => isInDegrees(geometry?.coordinates));
+        const isPlain = areInDegrees(features);
         const own = stated ?? (isPlain ? WGS_84 : undefined);
         if (!own) return { features };
         if (!options.crs) return { features, crs: stated ? await describeCrs(stated) : own };

@@ -58,7 +58,11 @@ export async function reproject(
   collection: FeatureCollection,
   crs: string,
 ): Promise<FeatureCollection> {
-  return { ...collection, features: await moveFeatures(collection.features, crs, WGS_84) };
+  return {
+    origin: 'projected',
+    ...collection,
+    features: await moveFeatures(collection.features, crs, WGS_84),
+  };
 }
 
 /** The WKT of a CRS that has a name such as EPSG:32645. */

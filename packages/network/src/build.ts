@@ -2,7 +2,15 @@ import { count, DataError, type Log } from '@thalweg/cli/errors';
 import { listGroups } from './basins.js';
 import { findRoutes } from './find-routes.js';
 import { buildGraph, findChains, nodeKey } from './graph.js';
-import { EDGE_ID, GAP_BRIDGE, partOf, REACH_PART, reachOrder, type Network, type Reach } from './network.js';
+import {
+  EDGE_ID,
+  GAP_BRIDGE,
+  partOf,
+  REACH_PART,
+  reachOrder,
+  type Network,
+  type Reach,
+} from './network.js';
 import type { Routes } from './routes.js';
 
 type Runs = readonly { reaches: readonly number[] }[];
@@ -44,7 +52,9 @@ export function wholeNetwork(rivers: Network, log: Log): Network {
 /** A site with no other node in its basin keeps one reach, so that it stays on a river. */
 function footholds({ reaches, sites, idColumn }: Network, { siteNodes, edgesAt }: Routes): Reach[] {
   const lone = new Set(
-    sites.filter((_, site) => edgesAt[siteNodes[site]].length === 0).map(({ position }) => nodeKey(position)),
+    sites
+      .filter((_, site) => edgesAt[siteNodes[site]].length === 0)
+      .map(({ position }) => nodeKey(position)),
   );
   const endKeys = ({ line }: Reach): string[] => [line[0], line[line.length - 1]].map(nodeKey);
   return reaches
@@ -53,12 +63,24 @@ function footholds({ reaches, sites, idColumn }: Network, { siteNodes, edgesAt }
     .filter((reach) => endKeys(reach).some((key) => lone.delete(key)));
 }
 
-function keepBasins(network: Network, routes: Routes, basins: readonly number[], log: Log): Network {
+function keepBasins(
+  network: Network,
+  routes: Routes,
+  basins: readonly number[],
+  log: Log,
+): Network {
   if (routes.edges.length === 0) {
-    throw new DataError('no basin has sites on two nodes, so no river lies between sites; span the gaps with --bridge KM');
+    throw new DataError(
+      'no basin has sites on two nodes, so no river lies between sites; span the gaps with --bridge KM',
+    );
   }
-  log.note(`the sites lie in ${new Set(basins).size} basins, with NA between them: ${listGroups(routes.siteNames, basins)}`);
-  const sites = network.sites.map((site, i) => ({ ...site, attributes: { ...site.attributes, basin: basins[i] + 1 } }));
+  log.note(
+    `the sites lie in ${new Set(basins).size} basins, with NA between them: ${listGroups(routes.siteNames, basins)}`,
+  );
+  const sites = network.sites.map((site, i) => ({
+    ...site,
+    attributes: { ...site.attributes, basin: basins[i] + 1 },
+  }));
   return keepEdges({ ...network, sites }, routes.edges, log, footholds(network, routes));
 }
 

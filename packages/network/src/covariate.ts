@@ -91,7 +91,9 @@ export function readCovariate(network: Network, column: string, log: Log): Float
   fillGaps(network, values);
   const unfilled = reaches.find((_, reach) => Number.isNaN(values[reach]));
   if (unfilled) {
-    throw new DataError(`${column} has no data in the basin of reach ${idText(unfilled.attributes[idColumn])}; fill it in or leave it out`);
+    throw new DataError(
+      `${column} has no data in the basin of reach ${idText(unfilled.attributes[idColumn])}; fill it in or leave it out`,
+    );
   }
   return values;
 }

@@ -28,7 +28,9 @@ function project(positions: readonly Position[]): [number, number][] {
 export function dimensionsTable(network: Network): Table {
   const { reaches, sites } = network;
   const siteNodes = new Set(sites.map(({ position }) => nodeKey(position)));
-  const onRoutes = [...reaches.keys()].filter((reach) => !maySplit(network) || reaches[reach].attributes[EDGE_ID] !== null);
+  const onRoutes = [...reaches.keys()].filter(
+    (reach) => !maySplit(network) || reaches[reach].attributes[EDGE_ID] !== null,
+  );
   const points = project(reaches.flatMap(({ line }) => line));
   const [width, height] = [0, 1].map((axis) => {
     const [least, most] = extent(points, (point) => point[axis]);

@@ -18,7 +18,7 @@ export function positionIn(value: unknown, place: string): Position {
   ) {
     throw new DataError(
       `${place}: ${quote(value)} is not a longitude and a latitude; if the file is projected, ` +
-        'give it its CRS (restore the .prj, or use ogr2ogr -a_srs)',
+        'give it its CRS (restore the .prj, or use st-network --crs)',
     );
   }
   const isPlain = list.length === 2 && Math.abs(long) <= 180;

@@ -20,8 +20,16 @@ export function nodeKey([long, lat]: Position): string {
   return `${isAntimeridian ? Math.abs(x) : x},${Math.round(lat * STEPS_PER_DEGREE)}`;
 }
 
+export function hasNoLength(line: readonly Position[]): boolean {
+  const isLevel = line.every((position) => Math.abs(position[1] - line[0][1]) * STEPS_PER_DEGREE < 2);
+  return isLevel && line.every((position) => nodeKey(position) === nodeKey(line[0]));
+}
+
 /** Reaches go in in an order of their own, so that no walk over the graph depends on the file's. */
-export function buildGraph({ reaches, idColumn }: Network, chosen: Iterable<number> = reaches.keys()): RiverGraph {
+export function buildGraph(
+  { reaches, idColumn }: Network,
+  chosen: Iterable<number> = reaches.keys(),
+): RiverGraph {
   const graph = new MultiUndirectedGraph();
   const compare = reachOrder(idColumn);
   for (const index of [...chosen].sort((a, b) => compare(reaches[a], reaches[b]))) {

@@ -28,7 +28,18 @@ export { findColumn, reachColumns, requireColumn } from './reach-columns.js';
 export { placeSites } from './place-sites.js';
 export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';
-export { isTree, otherEnd, pairsBetweenBasins, rememberTrees, routeTree, shareBasin, sumAlongRoutes, withinBasins, type Edge, type Routes } from './routes.js';
+export {
+  isTree,
+  otherEnd,
+  pairsBetweenBasins,
+  rememberTrees,
+  routeTree,
+  shareBasin,
+  sumAlongRoutes,
+  withinBasins,
+  type Edge,
+  type Routes,
+} from './routes.js';
 export { findRoutes } from './find-routes.js';
 export { SNAP_TARGETS, type SnapTarget } from './snap.js';
 export { EARTH_RADIUS_KM, greatCircleKm, lineKm } from './sphere.js';
@@ -36,5 +47,5 @@ export { reachTable, siteTable, snapTable } from './tables.js';
 export { lastingRecord } from './record.js';
 export { bridgeGaps } from './repair/bridge.js';
 export { repairTable } from './repair/changes.js';
-export { repairRivers, type RepairOptions } from './repair/repair.js';
+export { repairRivers } from './repair/repair.js';
 export { DisjointSets } from './topology.js';

@@ -1,5 +1,6 @@
 import { DataError, quote, type Log } from '@thalweg/cli/errors';
 import type { Attributes, Position } from '@thalweg/geo';
+import { hasNoLength } from './graph.js';
 import { idText, REACH_PART } from './network.js';
 import { numberIn } from './reach-columns.js';
 import { lineKm } from './sphere.js';
@@ -19,9 +20,14 @@ const MAYBE_THOUSANDS = /^\s*[1-9]\d{0,2},\d{3}\s*$/;
 export const measure = ({ lines }: SourceReach): number =>
   lines.reduce((km, line) => km + lineKm(line), 0);
 
-export function statedLength({ number, attributes }: SourceReach, idColumn: string, column: string): number {
+export function statedLength(
+  { number, lines, attributes }: SourceReach,
+  idColumn: string,
+  column: string,
+): number {
   const length = numberIn(attributes[column]);
   if (length !== undefined && length >= 0) return length;
+  if (lines.every(hasNoLength)) return 0;
   throw new DataError(
     `feature ${number} (${idColumn} ${idText(attributes[idColumn])}): ${column} is ` +
       `${quote(attributes[column] ?? null)}, not a length; mend it, or choose another with --length`,
@@ -35,7 +41,10 @@ export function readDecimalCommas(sources: readonly SourceReach[], column: strin
   const withComma = sources.filter((source) => DECIMAL_COMMA.test(textOf(source)));
   if (withComma.every((source) => MAYBE_THOUSANDS.test(textOf(source)))) return;
   for (const source of withComma) {
-    source.attributes = { ...source.attributes, [column]: Number(textOf(source).replace(',', '.')) };
+    source.attributes = {
+      ...source.attributes,
+      [column]: Number(textOf(source).replace(',', '.')),
+    };
   }
 }
 
@@ -48,7 +57,12 @@ export function switchLengthColumn(source: SourceReach, from: string, to: string
 }
 
 /** Holds the stated lengths against the lines, and converts metres. Returns the column that is in km. */
-export function lengthsInKm(sources: readonly SourceReach[], idColumn: string, column: string, log: Log): string {
+export function lengthsInKm(
+  sources: readonly SourceReach[],
+  idColumn: string,
+  column: string,
+  log: Log,
+): string {
   let [stated, measured] = [0, 0];
   for (let i = 0; i < sources.length; i += Math.ceil(sources.length / LINES_SAMPLED)) {
     stated += statedLength(sources[i], idColumn, column);
@@ -65,7 +79,7 @@ export function lengthsInKm(sources: readonly SourceReach[], idColumn: string, c
       const whole = length / ((attributes[REACH_PART] as number | undefined) || 1);
       source.attributes = { ...attributes, [column]: whole, [inKm]: length / 1000 };
     }
-    log.warn(`${column} ${evidence}, so it is taken as metres; ${inKm} now holds it in km`);
+    log.warn(`${column} ${evidence}, so it is taken to be in metres; ${inKm} now holds it in km`);
     return inKm;
   }
   // Real lines are within a few percent; these bounds catch feet and degrees.

@@ -5,7 +5,11 @@ import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from './sphere.js';
 const MARGIN_DEGREES = 1e-7;
 
 /** Around a line's vertices from `first` to `last`; around the globe if they cross the antimeridian. */
-export function boxOf(line: readonly Position[], first = 0, last = line.length - 1): [west: number, south: number, east: number, north: number] {
+export function boxOf(
+  line: readonly Position[],
+  first = 0,
+  last = line.length - 1,
+): [west: number, south: number, east: number, north: number] {
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = first; i <= last; i++) {
     west = Math.min(west, line[i][0]);

@@ -1,5 +1,5 @@
 import { DataError } from '@thalweg/cli/errors';
-import type { Attributes, Position } from '@thalweg/geo';
+import type { Attributes, Origin, Position } from '@thalweg/geo';
 import { compareNames } from '@thalweg/numerics';
 
 export const EDGE_ID = 'EDGE_ID';
@@ -39,7 +39,7 @@ export interface Site {
 
 /** A change made to the rivers. Reaches are given by their ids. */
 export interface Repair {
-  change: 'junction' | 'copy' | 'near-end' | 'bridge';
+  change: 'empty' | 'junction' | 'copy' | 'near-end' | 'bridge';
   reach: string;
   other: string;
   position: Position;
@@ -57,6 +57,7 @@ export interface Network {
   record: Record<string, unknown>;
   /** The file's other top-level members. */
   members: Record<string, unknown>;
+  origin?: Origin;
   /** Since it was read; they are not stored. */
   repairs?: Repair[];
 }

@@ -30,7 +30,11 @@ function reportSharedNodes(sites: readonly Site[], log: Log): void {
 export function placeSites(
   rivers: Network,
   pools: readonly Pool[],
-  { snap = 'node', poolByNode = false, maxSnapKm }: { snap?: SnapTarget; poolByNode?: boolean; maxSnapKm?: number },
+  {
+    snap = 'node',
+    poolByNode = false,
+    maxSnapKm,
+  }: { snap?: SnapTarget; poolByNode?: boolean; maxSnapKm?: number },
   log: Log,
 ): Network {
   const snapped = snapToRivers(
@@ -38,7 +42,11 @@ export function placeSites(
     pools.map(({ centre }) => centre),
     snap,
   );
-  const placements = pools.map(({ name, centre }, i) => ({ name, centre, snapKm: greatCircleKm(centre, snapped.nodes[i]) }));
+  const placements = pools.map(({ name, centre }, i) => ({
+    name,
+    centre,
+    snapKm: greatCircleKm(centre, snapped.nodes[i]),
+  }));
   checkPlacement(rivers, placements, maxSnapKm, log);
   const nodeOfSample = new Map(pools.map(({ samples }, i) => [samples[0], snapped.nodes[i]]));
   const sites = (poolByNode ? poolByLabel(pools, snapped.nodes.map(nodeKey)) : pools)

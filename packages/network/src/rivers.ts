@@ -1,40 +1,34 @@
 import { count, DataError, listSome, type Log } from '@thalweg/cli/errors';
-import { columnsOf, type Feature, type FeatureCollection, type Position } from '@thalweg/geo';
+import { columnsOf, type Feature, type FeatureCollection } from '@thalweg/geo';
 import { linesIn } from './geometry.js';
-import { nodeKey } from './graph.js';
-import { lengthsInKm, measure, readDecimalCommas, statedLength, switchLengthColumn, type SourceReach } from './lengths.js';
-import { compareLines, idText, REACH_PART, type Network, type Reach } from './network.js';
 import {
-  findColumn,
-  ID_COLUMNS,
-  LENGTH_COLUMNS,
-  requireColumn,
-} from './reach-columns.js';
+  lengthsInKm,
+  measure,
+  readDecimalCommas,
+  statedLength,
+  switchLengthColumn,
+  type SourceReach,
+} from './lengths.js';
+import { compareLines, idText, REACH_PART, type Network, type Reach } from './network.js';
+import { findColumn, ID_COLUMNS, LENGTH_COLUMNS, requireColumn } from './reach-columns.js';
 import { readRecord } from './record.js';
 import { divideReach } from './split.js';
 
 const NUMBERED_ID = 'REACH_ID';
 const MEASURED_LENGTH = 'LENGTH_KM';
 
-function hasLength(line: readonly Position[]): boolean {
-  const [[long, lat]] = line;
-  const isClearlyApart = (other: Position): boolean => Math.abs(other[1] - lat) > 1e-8 || Math.abs((other[0] - long) % 360) > 1e-8;
-  return line.some(isClearlyApart) || new Set(line.map(nodeKey)).size > 1;
-}
-
-/** A stored network keeps even its lines of no length. */
-function sourceReaches(features: readonly Feature[], isStored: boolean, log: Log): SourceReach[] {
+function sourceReaches(features: readonly Feature[],  log: Log): SourceReach[] {
   const sources: SourceReach[] = [];
   const skipped: number[] = [];
   features.forEach(({ geometry, properties }, i) => {
-    const lines = linesIn(geometry, `feature ${i + 1}`).filter((line) => isStored || hasLength(line));
+    const lines = linesIn(geometry, `feature ${i + 1}`);
     if (lines.length > 0) sources.push({ number: i + 1, lines, attributes: properties });
     else if (geometry?.type !== 'Point') skipped.push(i + 1);
   });
   if (sources.length === 0) throw new DataError('it holds no lines; give a layer of river lines');
   if (skipped.length > 0) {
     log.warn(
-      `left out ${count(skipped.length, 'feature')} with no line, or one of no length: number ${listSome(skipped)}`,
+      `left out ${count(skipped.length, 'feature')} with no line: number ${listSome(skipped)}`,
     );
   }
   return sources;
@@ -55,7 +49,9 @@ function checkIds(sources: readonly SourceReach[], column: string, log: Log): vo
     if (typeof attributes[REACH_PART] !== 'number') (seen.has(id) ? repeated : seen).add(id);
   }
   if (repeated.size === 0) return;
-  log.warn(`several reaches share ${column} ${listSome([...repeated])}; each is kept unless it overlaps another`);
+  log.warn(
+    `several reaches share ${column} ${listSome([...repeated])}; each is kept unless it overlaps another`,
+  );
 }
 
 export interface RiverColumns {
@@ -65,12 +61,12 @@ export interface RiverColumns {
 
 /** The lines of a river file or of an earlier network, as a network with no sites. */
 export function riversFromFeatures(
-  { features, members }: FeatureCollection,
+  { features, members, origin }: FeatureCollection,
   chosen: RiverColumns,
   log: Log,
 ): Network {
   const stored = readRecord(members);
-  const sources = sourceReaches(features, stored !== undefined, log);
+  const sources = sourceReaches(features, log);
   const columns = columnsOf(sources.map(({ attributes }) => attributes));
   const choose = (name: string | undefined, usual: string[], flag: string): string | undefined =>
     name === undefined
@@ -105,12 +101,21 @@ export function riversFromFeatures(
   if (stored && stored.lengthColumn !== lengthColumn) {
     for (const source of sources) switchLengthColumn(source, stored.lengthColumn, lengthColumn);
   }
-  if (lengthColumn !== stored?.lengthColumn) lengthColumn = lengthsInKm(sources, idColumn, lengthColumn, log);
+  if (lengthColumn !== stored?.lengthColumn)
+    lengthColumn = lengthsInKm(sources, idColumn, lengthColumn, log);
   const reaches = sources.flatMap((source) => {
     const km = statedLength(source, idColumn, lengthColumn);
     const whole: Reach = { line: source.lines[0], km, attributes: source.attributes };
     return divideReach(whole, source.lines, lengthColumn);
   });
   if (idColumn !== stored?.idColumn) checkIds(sources, idColumn, log);
-  return { reaches, sites: [], idColumn, lengthColumn, record: {}, members: {} };
+  return {
+    reaches,
+    sites: [],
+    idColumn,
+    lengthColumn,
+    record: {},
+    members: {},
+    ...(origin && { origin }),
+  };
 }

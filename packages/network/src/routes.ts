@@ -102,7 +102,9 @@ export function pairsBetweenBasins(routes: Routes): number {
 export function withinBasins(routes: Routes, matrix: PairMatrix): PairMatrix {
   if (!routes.basins) return matrix;
   const { names, values } = matrix;
-  return createPairMatrix(names, (i, j) => (shareBasin(routes, i, j) ? values[i * names.length + j] : NaN));
+  return createPairMatrix(names, (i, j) =>
+    shareBasin(routes, i, j) ? values[i * names.length + j] : NaN,
+  );
 }
 
 const rememberedTrees = new WeakMap<Routes, RouteTree[]>();

@@ -51,22 +51,37 @@ function cutLine(line: readonly Position[], cuts: readonly Cut[]): Position[][] 
 }
 
 /** Splits the reaches at these points, and gives the node that each became. */
-export function cutReaches(rivers: Network, cuts: readonly ReachCut[]): { rivers: Network; nodes: Position[] } {
+export function cutReaches(
+  rivers: Network,
+  cuts: readonly ReachCut[],
+): { rivers: Network; nodes: Position[] } {
   const own = cuts.map((cut) => ({ ...cut }));
   const cutsByReach = new Map<number, Cut[]>();
   for (const cut of own
     .filter((each) => isInside(rivers.reaches[each.reach].line, each))
-    .sort((a, b) => a.segment - b.segment || a.share - b.share || comparePositions(a.position, b.position))) {
+    .sort(
+      (a, b) =>
+        a.segment - b.segment || a.share - b.share || comparePositions(a.position, b.position),
+    )) {
     const earlier = cutsByReach.get(cut.reach) ?? [];
     cutsByReach.set(cut.reach, earlier);
     const previous = earlier.at(-1);
     const isSameVertex = previous?.segment === cut.segment && previous.share === cut.share;
-    if (previous && (isSameVertex || greatCircleKm(previous.position, cut.position) < SAME_POINT_KM)) cut.position = previous.position;
+    if (
+      previous &&
+      (isSameVertex || greatCircleKm(previous.position, cut.position) < SAME_POINT_KM)
+    )
+      cut.position = previous.position;
     else earlier.push(cut);
   }
-  const reaches = cutsByReach.size === 0 ? rivers.reaches : rivers.reaches.flatMap((reach, index) => {
-    const along = cutsByReach.get(index);
-    return along ? divideReach(reach, cutLine(reach.line, along), rivers.lengthColumn) : reach;
-  });
+  const reaches =
+    cutsByReach.size === 0
+      ? rivers.reaches
+      : rivers.reaches.flatMap((reach, index) => {
+          const along = cutsByReach.get(index);
+          return along
+            ? divideReach(reach, cutLine(reach.line, along), rivers.lengthColumn)
+            : reach;
+        });
   return { rivers: { ...rivers, reaches }, nodes: own.map(({ position }) => position) };
 }

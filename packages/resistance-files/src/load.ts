@@ -9,6 +9,7 @@ import {
   placeSites,
   poolSamples,
   reduceToRoutes,
+  repairRivers,
   type Network,
   type SnapTarget,
 } from '@thalweg/network';
@@ -36,6 +37,7 @@ interface NetworkArguments {
   shp?: string | undefined;
   'reach-id': string | undefined;
   length: string | undefined;
+  crs?: string | undefined;
 }
 
 export function openNetwork({ operands, network, shp }: NetworkArguments, { open }: Run): Input {
@@ -45,15 +47,18 @@ export function openNetwork({ operands, network, shp }: NetworkArguments, { open
   return open(given[0]);
 }
 
-/** A network, or a plain river file as one with no sites. */
+/** A network, or a plain river file as one with no sites, repaired. */
 export async function readNetwork(
   source: Input,
   args: NetworkArguments,
   log: Log,
 ): Promise<Network> {
-  const features = await readVector(source, log);
+  const features = await readVector(source, log, { crs: args.crs });
   const columns = { reachId: args['reach-id'], length: args.length };
-  return blame(source.name, () => networkFromFeatures(features, log, columns));
+  return blame(source.name, () => {
+    const network = networkFromFeatures(features, log, columns);
+    return network.sites.length > 0 ? network : repairRivers(network, log);
+  });
 }
 
 /** The part of the rivers that joins these sites, in place of any that the network has. */
@@ -63,7 +68,8 @@ export async function withSites(
   log: Log,
 ): Promise<Network> {
   const pools = await blame(file, () => poolSamples(locations, { by: 'individual' }, log));
-  const rivers = dropEarlierResults({ ...network, sites: [], record: {} }, log);
+  const { split_basins } = network.record;
+  const rivers = dropEarlierResults({ ...network, sites: [], record: { split_basins } }, log);
   return reduceToRoutes(placeSites(rivers, pools, { snap }, log), log);
 }
 

@@ -1,5 +1,5 @@
 import { DataError } from '@thalweg/cli/errors';
-import { sumOverPairs, type Routes } from '@thalweg/network';
+import { sumOverPairs, withinBasins, type Routes } from '@thalweg/network';
 import { dot, forEachPair, type PairMatrix } from '@thalweg/numerics';
 import { Profile, type Product } from './profile.js';
 import { RouteSums, type SitePair } from './route-sums.js';
@@ -57,8 +57,9 @@ export class Mlpe {
   private readonly siteScratch: Float64Array;
   private readonly edgeScratch: Float64Array;
 
-  /** `genetic` has the sites of `routes`, in their order. */
-  constructor(routes: Routes, genetic: PairMatrix) {
+  /** `distances` has the sites of `routes`, in their order. */
+  constructor(routes: Routes, distances: PairMatrix) {
+    const genetic = withinBasins(routes, distances);
     const n = genetic.names.length;
     const missing: SitePair[] = [];
     let [sum, squares] = [0, 0];

@@ -1,4 +1,11 @@
-import { EDGE_ID, otherEnd, RESISTANCE, routeTree, snapTable as siteSnaps } from '@thalweg/network';
+import {
+  EDGE_ID,
+  otherEnd,
+  RESISTANCE,
+  routeTree,
+  shareBasin,
+  snapTable as siteSnaps,
+} from '@thalweg/network';
 import type { Table } from '@thalweg/tables';
 import { placeReaches, type Landscape } from './resistances.js';
 import type { Riverscape } from './sites.js';
@@ -49,19 +56,26 @@ export function incidenceBytes({ members, terrain }: Landscape): number {
   return members.length * (members.length - 1) * terrain.extents.length;
 }
 
-/** A line for each pair of sites, with a 1 for each unit on its route and a 0 for the others. */
+/** A line for each pair of sites, with a 1 for each unit on its route and a 0 for the others; NA between basins. */
 export function* incidenceLines(landscape: Landscape): Generator<string> {
   const { routes } = landscape;
   const { siteNodes, edges } = routes;
   const columns = listUnits(landscape);
-  const taken = new Uint8Array(edges.length);
+  const taken = new Float32Array(edges.length);
   for (const [i, root] of siteNodes.entries()) {
     const { parentEdge } = routeTree(routes, root);
-    for (let node of siteNodes.slice(i + 1)) {
-      taken.fill(0);
-      for (; node !== root; node = otherEnd(edges[parentEdge[node]], node))
+    for (let j = i + 1; j < siteNodes.length; j++) {
+      taken.fill(shareBasin(routes, i, j) ? 0 : NaN);
+      for (
+        let node = siteNodes[j];
+        parentEdge[node] >= 0;
+        node = otherEnd(edges[parentEdge[node]], node)
+      )
         taken[parentEdge[node]] = 1;
-      yield `${columns.map(({ edge }) => taken[edge]).join('\t')}\n`;
+      yield `${columns
+        .map(({ edge }) => taken[edge])
+        .join('\t')
+        .replaceAll('NaN', 'NA')}\n`;
     }
   }
 }

@@ -6,7 +6,8 @@ export type SitePair = readonly [number, number];
 /**
  * Sums over pairs of sites, without visiting the pairs. A pair's value is the sum of the edge values
  * on its route, plus an offset for each of its two sites. A tree costs its edges; loops add their
- * portals × their nodes, and each missing pair a few steps.
+ * portals × their nodes, and each missing pair a few steps. Pairs in different basins must be
+ * among the missing: they cross at no cost, and are taken out again.
  */
 export class RouteSums {
   /** For each site, the sum over its pairs. */
@@ -98,6 +99,7 @@ export class RouteSums {
         crossings[a * portals.length + b] = away[to];
         traffic[a * portals.length + b] =
           sitesBelow[from] * across + sitesBelow[to] * toBelow[from];
+        away[to] = 0;
       }
     }
   }

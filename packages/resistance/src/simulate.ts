@@ -10,7 +10,7 @@ export function simulateDistances(
   noise?: { sd: number; random: Random },
 ): PairMatrix {
   const { names, values } = pairResistances(landscape, unitResistances(landscape.terrain, model));
-  const largest = values.reduce((most, value) => Math.max(most, value));
+  const largest = values.reduce((most, value) => (value > most ? value : most), 0);
   if (largest === 0) {
     throw new DataError(
       'the model gives every pair a resistance of 0; check the lengths of the reaches',

@@ -1,5 +1,13 @@
-import { count, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
-import { findRoutes, labelEdges, type Network, type Routes, type Site } from '@thalweg/network';
+import { count, listSome, noNamesInCommon, spellingHint, type Log } from '@thalweg/cli/errors';
+import {
+  findRoutes,
+  labelEdges,
+  pairsBetweenBasins,
+  shareBasin,
+  type Network,
+  type Routes,
+  type Site,
+} from '@thalweg/network';
 import {
   createAggregator,
   createPairMatrix,
@@ -43,9 +51,13 @@ export function toRiverscape(whole: Network, log: Log): Riverscape {
     );
   }
   const siteNames = members.map(([first]) => first.name);
+  const siteNodes = [...byNode.keys()];
+  const basins = found.basins?.filter(
+    (_, site) => found.siteNodes.indexOf(found.siteNodes[site]) === site,
+  );
   return {
     network: { ...whole, reaches },
-    routes: { ...found, edges, siteNames, siteNodes: [...byNode.keys()] },
+    routes: { ...found, edges, siteNames, siteNodes, ...(basins && { basins }) },
     members,
   };
 }
@@ -57,7 +69,14 @@ export function selectSites(
 ): { routes: Routes; genetic: PairMatrix } {
   const siteNames = sites.map((site) => routes.siteNames[site]);
   const siteNodes = sites.map((site) => routes.siteNodes[site]);
-  return { routes: { ...routes, siteNames, siteNodes }, genetic: selectNames(genetic, siteNames) };
+  const { basins } = routes;
+  const chosen = {
+    ...routes,
+    siteNames,
+    siteNodes,
+    ...(basins && { basins: sites.map((site) => basins[site]) }),
+  };
+  return { routes: chosen, genetic: selectNames(genetic, siteNames) };
 }
 
 /** For each merged site, the rows of the matrix that belong to it: of sites, or else of samples. */
@@ -76,7 +95,10 @@ function findRows({ members }: Riverscape, { names }: PairMatrix, log: Log): num
   }
   const extra = names.filter((_, row) => !matched.has(row));
   if (extra.length > 0) {
-    log.warn(`left out ${count(extra.length, 'name')} not in the network: ${listSome(extra)}`);
+    const known = members.flat().flatMap(({ name, samples }) => [name, ...samples]);
+    log.warn(
+      `left out ${count(extra.length, 'name')} not in the network: ${listSome(extra)}${spellingHint(extra, known)}`,
+    );
   }
   return rows;
 }
@@ -97,6 +119,7 @@ export function joinGenetic(
   }
   const n = rows.length;
   const genetic = createPairMatrix(routes.siteNames, (i, j) => {
+    if (!shareBasin(routes, i, j)) return NaN;
     const values = rows[i].flatMap((a) =>
       rows[j].map((b) => matrix.values[a * matrix.names.length + b]),
     );
@@ -113,11 +136,13 @@ export function joinGenetic(
   const absent = routes.siteNames.filter((_, site) => !hasDistance(site));
   if (absent.length > 0) {
     log.warn(
-      `left out ${count(absent.length, 'site')} with no distance in the matrix: ${listSome(absent)}`,
+      `left out ${count(absent.length, 'site')} with no distance in the matrix${routes.basins ? ' to another in its basin' : ''}: ${listSome(absent)}`,
     );
   }
   const joined = selectSites({ routes, genetic }, [...rows.keys()].filter(hasDistance));
-  const missing = pairValues(joined.genetic).filter(Number.isNaN).length;
+  const apart = pairsBetweenBasins(joined.routes);
+  if (apart > 0) log.note(`left out ${count(apart, 'pair')} in different basins`);
+  const missing = pairValues(joined.genetic).filter(Number.isNaN).length - apart;
   if (missing > 0) log.warn(`left out ${count(missing, 'NA pair')}`);
   return joined;
 }

@@ -2,6 +2,7 @@ import {
   allowOneOf,
   allowOnlyIf,
   choiceFlag,
+  crsFlag,
   numberFlag,
   switchFlag,
   textFlag,
@@ -10,12 +11,14 @@ import {
 } from '@thalweg/cli';
 import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import type { FeatureCollection } from '@thalweg/geo';
+import { readLocations, type FeatureCollection } from '@thalweg/geo';
 import {
+  bridgeGaps,
   dropEarlierResults,
   placeSites,
   poolSamples,
   reduceToRoutes,
+  repairRivers,
   riversFromFeatures,
   SNAP_TARGETS,
   wholeNetwork,
@@ -23,10 +26,11 @@ import {
   type Pool,
   type Pooling,
 } from '@thalweg/network';
-import { readCoordinates, readPopulationMap, type PopulationMap } from '@thalweg/tables';
+import { readPopulationMap, type PopulationMap } from '@thalweg/tables';
 
 const EPSILON_KM = 20;
 const MIN_SAMPLES = 1;
+const MOST_TOLERANCE_METRES = 10_000;
 
 export const networkFlags = {
   popmap: textFlag({ alias: ['p', 'pop'], describe: 'Table of sample, population' }),
@@ -47,10 +51,30 @@ export const networkFlags = {
     describe: 'Move a site to the nearest end of a reach, or point on one',
     defaultDescription: 'node',
   }),
+  'max-snap': numberFlag(
+    { least: 0 },
+    { describe: 'Refuse to move a site further than this, in km' },
+  ),
+  tolerance: numberFlag(
+    { least: 0, most: MOST_TOLERANCE_METRES },
+    {
+      describe: 'Join ends that miss a line, or each other, by this many metres',
+      defaultDescription: '0',
+    },
+  ),
+  bridge: numberFlag(
+    { least: 0 },
+    { describe: 'Span gaps of up to this many km that keep sites apart' },
+  ),
+  'split-basins': switchFlag({ describe: 'Go on with NA between sites that no river joins' }),
+  crs: crsFlag,
   'reach-id': textFlag({ alias: 'reachid-col', describe: 'Column that identifies a reach' }),
   length: textFlag({ alias: 'length-col', describe: 'Column of reach lengths, in km' }),
   layer: textFlag({ describe: 'Layer to read, where several hold lines' }),
 };
+
+/** Those that say how sites are placed and joined, and so need coordinates. */
+export const SITE_FLAG_NAMES = ['snap', 'max-snap', 'bridge', 'split-basins'] as const;
 
 export type NetworkArguments = Arguments<typeof networkFlags>;
 
@@ -80,14 +104,15 @@ export function readPools(
     pooling = { by: 'cluster', epsilonKm: args.epsilon ?? EPSILON_KM, minSamples };
   }
   return blame(coords.name, async () =>
-    poolSamples(await readCoordinates(coords, log), pooling, log),
+    poolSamples(await readLocations(coords, log, args.crs), pooling, log),
   );
 }
 
-/** The lines of a river file, without the results of any earlier analysis. */
+/** The lines of a river file, repaired, and without the results of any earlier analysis. */
 export function bareRivers(features: FeatureCollection, args: NetworkArguments, log: Log): Network {
   const columns = { reachId: args['reach-id'], length: args.length };
-  return dropEarlierResults(riversFromFeatures(features, columns, log), log);
+  const rivers = dropEarlierResults(riversFromFeatures(features, columns, log), log);
+  return repairRivers(rivers, log, args.tolerance);
 }
 
 /** The rivers that join the pools, or all of them. */
@@ -98,6 +123,9 @@ export function buildNetwork(
   log: Log,
 ): Network {
   if (!pools) return wholeNetwork(rivers, log);
-  const placement = { snap: args.snap, poolByNode: args.geopop };
-  return reduceToRoutes(placeSites(rivers, pools, placement, log), log);
+  const placement = { snap: args.snap, poolByNode: args.geopop, maxSnapKm: args['max-snap'] };
+  const placed = placeSites(rivers, pools, placement, log);
+  const joined = args.bridge === undefined ? placed : bridgeGaps(placed, args.bridge, log);
+  const record = { ...joined.record, ...(args['split-basins'] && { split_basins: true }) };
+  return reduceToRoutes({ ...joined, record }, log);
 }

@@ -5,6 +5,7 @@ export {
   networkFlags,
   readPools,
   readPopmap,
+  SITE_FLAG_NAMES,
 } from './build-network.js';
 export { fitFlags } from './fit-flags.js';
 export { fitEachLocus, fitGenotypes, fitOptionsOf, type FitJob, type LociFit } from './fit-loci.js';

@@ -1,5 +1,6 @@
 import { count, listSome, type Log } from '@thalweg/cli/errors';
 import {
+  DisjointSets,
   EDGE_ID,
   findRoutes,
   FITTED,
@@ -11,37 +12,30 @@ import {
   type Network,
   type Routes,
 } from '@thalweg/network';
-import { formatNewick, type Clade } from './newick.js';
+import { asOneClade, formatNewick, type Clade } from './newick.js';
 
 /** Kruskal's algorithm: the edges that close a loop, each the longest of its loop. */
 function loopClosers({ edges, edgesAt }: Routes): Set<number> {
-  const leader = [...edgesAt.keys()];
-  const find = (start: number): number => {
-    let node = start;
-    while (leader[node] !== node) node = leader[node] = leader[leader[node]];
-    return node;
-  };
+  const joined = new DisjointSets(edgesAt.length);
   const closers = new Set<number>();
   for (const edge of [...edges.keys()].sort(
     (a, b) => edges[a].micrometres - edges[b].micrometres,
   )) {
-    const [a, b] = [find(edges[edge].from), find(edges[edge].to)];
-    if (a === b) closers.add(edge);
-    else leader[a] = b;
+    if (!joined.unite(edges[edge].from, edges[edge].to)) closers.add(edge);
   }
   return closers;
 }
 
 /**
- * Hangs the tree from the first site's node, with clades in the order of their first sites.
+ * Hangs a basin's tree from its first site's node, with clades in the order of their first sites.
  * A site at a fork or on a stem is a tip of length 0.
  */
-function buildClades(tree: Routes, lengths: readonly number[]): Clade {
+function buildClades(tree: Routes, root: number, lengths: readonly number[]): Clade {
   const clades = tree.edgesAt.map((): (Clade & { firstSite: number })[] => []);
   tree.siteNodes.forEach((node, site) => {
     clades[node].push({ name: tree.siteNames[site], length: 0, children: [], firstSite: site });
   });
-  const { order, parentEdge } = routeTree(tree, tree.siteNodes[0]);
+  const { order, parentEdge } = routeTree(tree, root);
   for (const node of order.toReversed()) {
     const children = clades[node].sort((a, b) => a.firstSite - b.firstSite);
     const edge = parentEdge[node];
@@ -55,12 +49,12 @@ function buildClades(tree: Routes, lengths: readonly number[]): Clade {
   return { length: NaN, children: clades[order[0]] };
 }
 
-/** The routes between the sites as a tree, with branch lengths from a reach attribute. */
-export function cladesOf(
+/** The routes between the sites as a tree for each basin, with branch lengths from a reach attribute. */
+function basinTrees(
   network: Network,
   { attribute = FITTED, edgeColumn = EDGE_ID }: { attribute?: string; edgeColumn?: string },
   log: Log,
-): Clade {
+): Clade[] {
   const routes = findRoutes(network);
   const isPerEdge = isFitted(attribute) || holdsEdgeValues(network, attribute, edgeColumn);
   const { sites_without_data: unsampled } = (network.record.fit ?? {}) as {
@@ -93,9 +87,18 @@ export function cladesOf(
     );
   }
   const edgesAt = routes.edgesAt.map((edges) => edges.filter((edge) => !closers.has(edge)));
-  return buildClades({ ...routes, edgesAt }, lengths);
+  const { siteNodes, basins } = routes;
+  const roots = siteNodes.filter((_, site) => (basins ? basins.indexOf(basins[site]) : 0) === site);
+  if (basins) log.note(`each of the ${roots.length} basins has a tree of its own`);
+  return roots.map((root) => buildClades({ ...routes, edgesAt }, root, lengths));
 }
 
-/** That tree in Newick. */
-export const dendrogram = (...args: Parameters<typeof cladesOf>): string =>
-  formatNewick(cladesOf(...args));
+/** Those trees as one clade. */
+export const cladesOf = (...args: Parameters<typeof basinTrees>): Clade =>
+  asOneClade(basinTrees(...args));
+
+/** Those trees in Newick, one to a line. */
+export const dendrogram = (...args: Parameters<typeof basinTrees>): string =>
+  basinTrees(...args)
+    .map(formatNewick)
+    .join('');

@@ -15,7 +15,7 @@ import type { Table } from '@thalweg/tables';
 export function edgesTable({ reaches }: Network, { edges, siteNames, siteNodes }: Routes): Table {
   const sitesAt = groupBy(siteNames, (_, site) => siteNodes[site]);
   const nameOf = (node: number): string => sitesAt.get(node)?.join() ?? `fork ${node}`;
-  const hasSpread = FITTED_SD in reaches[0].attributes;
+  const hasSpread = reaches.some(({ attributes }) => FITTED_SD in attributes);
   const listed = edges.map(({ from, to, km, reaches: members }, edge) => {
     const { attributes } = reaches[members[0]];
     const [fitted, low, high, spread] = [FITTED, FITTED_LOW, FITTED_HIGH, FITTED_SD].map((column) =>

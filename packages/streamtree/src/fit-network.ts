@@ -1,4 +1,11 @@
-import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  count,
+  DataError,
+  listSome,
+  noNamesInCommon,
+  spellingHint,
+  type Log,
+} from '@thalweg/cli/errors';
 import {
   EDGE_ID,
   FITTED,
@@ -6,11 +13,12 @@ import {
   labelEdges,
   reachColumns,
   UNRESOLVED,
+  withinBasins,
   type Network,
   type Reach,
   type Routes,
 } from '@thalweg/network';
-import { forEachPair, selectNames, type PairMatrix } from '@thalweg/numerics';
+import { forEachPair, pairValues, selectNames, type PairMatrix } from '@thalweg/numerics';
 import type { Table } from '@thalweg/tables';
 import { fitEdges, type EdgeFit, type FitOptions } from './fit.js';
 
@@ -31,7 +39,9 @@ export function joinToSites(matrix: PairMatrix, sites: readonly string[], log: L
     throw noNamesInCommon(['the matrix', matrix.names], ['the network', sites]);
   }
   if (absent.length > 0) {
-    log.warn(`left out ${count(absent.length, 'site')} not in the matrix: ${listSome(absent)}`);
+    log.warn(
+      `left out ${count(absent.length, 'site')} not in the matrix: ${listSome(absent)}${spellingHint(absent, extra)}`,
+    );
   }
   if (extra.length > 0) {
     log.warn(`left out ${count(extra.length, 'name')} not in the network: ${listSome(extra)}`);
@@ -80,7 +90,8 @@ export function fitNetwork(
   { weighting = 'CSE67', allowNegative = false }: FitOptions,
   log: Log,
 ): NetworkFit {
-  const observed = joinToSites(matrix, routes.siteNames, log);
+  const joined = joinToSites(matrix, routes.siteNames, log);
+  const observed = withinBasins(routes, joined);
   const fit = fitEdges(routes, observed, { weighting, allowNegative });
   if (fit.unobserved.length === routes.edges.length) {
     throw new DataError(
@@ -89,7 +100,10 @@ export function fitNetwork(
     );
   }
   const shared = matrix.names.filter((name) => routes.siteNames.includes(name)).length;
-  const unknown = (shared * (shared - 1)) / 2 - fit.pairCount;
+  const known = pairValues(joined).filter((value) => !Number.isNaN(value)).length;
+  if (known > fit.pairCount)
+    log.note(`left out ${count(known - fit.pairCount, 'pair')} in different basins`);
+  const unknown = (shared * (shared - 1)) / 2 - known;
   if (unknown > 0) log.warn(`left out ${count(unknown, 'NA pair')}`);
   if (fit.r2 < 0) {
     log.warn(
@@ -117,8 +131,10 @@ export function withFit(
   );
 
   const { names, values } = observed;
-  const blank = names.filter((_, i) =>
-    names.every((_, j) => i === j || Number.isNaN(values[i * names.length + j])),
+  const blank = names.filter(
+    (_, i) =>
+      routes.edgesAt[routes.siteNodes[i]].length > 0 &&
+      names.every((_, j) => i === j || Number.isNaN(values[i * names.length + j])),
   );
   const summary = {
     weighting,

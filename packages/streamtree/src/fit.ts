@@ -1,5 +1,5 @@
 import { DataError } from '@thalweg/cli/errors';
-import { sumAlongRoutes, sumOverPairs, type Routes } from '@thalweg/network';
+import { sumAlongRoutes, sumOverPairs, withinBasins, type Routes } from '@thalweg/network';
 import {
   createPairMatrix,
   dot,
@@ -73,7 +73,7 @@ export function designOf(
   distances: PairMatrix,
   weighting: Weighting = 'CSE67',
 ): Design {
-  const weights = pairWeights(distances, 0);
+  const weights = pairWeights(withinBasins(routes, distances), 0);
   const equal =
     WEIGHT_POWERS[weighting] === 0 ? { weights, gram: gramMatrix(routes, weights) } : undefined;
   const pairCount = dot(weights, weights) / 2;
@@ -88,13 +88,14 @@ function shareByLength({ edges }: Routes, series: readonly number[], fitted: Flo
     fitted[edge] = total * (km > 0 ? edges[edge].km / km : 1 / series.length);
 }
 
-/** The stream tree of Kalinowski et al. (2008). `distances` is over the routes' sites, in order. */
+/** The stream tree of Kalinowski et al. (2008). `matrix` is over the routes' sites, in order. */
 export function fitEdges(
   routes: Routes,
-  distances: PairMatrix,
+  matrix: PairMatrix,
   { weighting = 'CSE67', allowNegative = false }: FitOptions = {},
-  design: Design = designOf(routes, distances, weighting),
+  design: Design = designOf(routes, matrix, weighting),
 ): EdgeFit {
+  const distances = withinBasins(routes, matrix);
   const { unobserved, unresolved, inSeries, independent, pairCount, equal } = design;
   const weights = equal?.weights ?? pairWeights(distances, WEIGHT_POWERS[weighting]);
   const weighted = (residual: (k: number) => number): Float64Array =>

@@ -6,6 +6,7 @@ import {
   LOCUS_FIT,
   rememberTrees,
   sumAlongRoutes,
+  withinBasins,
   type Network,
   type Routes,
 } from '@thalweg/network';
@@ -89,15 +90,16 @@ function aggregateFits(
 /** More columns than this would make a network too large for a GIS. */
 const MOST_LOCUS_COLUMNS = 200;
 
-/** `observed` holds the loci's distances, aggregated as their fits are to be. */
+/** `distances` holds the loci's distances, aggregated as their fits are to be. */
 export function summariseLoci(
   network: Network,
   routes: Routes,
   fits: readonly LocusFit[],
-  observed: PairMatrix,
+  distances: PairMatrix,
   options: FitOptions & { locAgg: AggregatorName },
   log: Log,
 ): NetworkFit {
+  const observed = withinBasins(routes, distances);
   const unfitted = fits.filter(({ fitted }) => fitted.every(Number.isNaN)).length;
   if (unfitted === fits.length) {
     throw new DataError(

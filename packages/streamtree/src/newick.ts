@@ -5,7 +5,12 @@ export interface Clade {
   /** NaN leaves the length out. */
   length: number;
   children: Clade[];
+  /** Its children are separate trees, which nothing joins. */
+  isForest?: true;
 }
+
+export const asOneClade = (trees: Clade[]): Clade =>
+  trees.length === 1 ? trees[0] : { length: NaN, children: trees, isForest: true };
 
 /** Unquoted, an underscore would be read as a space. */
 function label({ name = '', length }: Clade): string {
@@ -30,14 +35,20 @@ export function formatNewick(root: Clade): string {
   return `${pieces.join('')};\n`;
 }
 
+/** One tree, or several as a forest. */
 export function parseNewick(text: string): Clade {
   const blank = (): Clade => ({ length: NaN, children: [] });
-  const open = [blank()];
+  const trees: Clade[] = [];
+  let open = [blank()];
   for (const [token] of text.matchAll(
     /'(?:[^']|'')*'|\[[^\][]*\]|:[^(),;[]*|[(),;]|[^(),;:[\s]+/g,
   )) {
     const clade = open[open.length - 1];
-    if (token === ';' && open.length === 1) return clade;
+    if (token === ';' && open.length === 1) {
+      if (trees.length === 0 || clade.children.length > 0) trees.push(clade);
+      open = [blank()];
+      continue;
+    }
     if (token === ',' || token === ')') open.pop();
     if (open.length === 0 || (token[0] === ':' && !Number.isFinite(Number(token.slice(1))))) {
       throw new DataError(`${quote(token)} is out of place; give a Newick tree`);
@@ -50,5 +61,6 @@ export function parseNewick(text: string): Clade {
     else if (token[0] === "'") clade.name = token.slice(1, -1).replaceAll("''", "'");
     else if (!/^[)[;]/.test(token)) clade.name = token;
   }
+  if (trees.length > 0 && open[0].children.length === 0) return asOneClade(trees);
   throw new DataError('the tree is cut off before its last ) and ; make it again');
 }

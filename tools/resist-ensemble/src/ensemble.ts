@@ -1,5 +1,6 @@
 import type { Run } from '@thalweg/cli';
 import { blame, listSome } from '@thalweg/cli/errors';
+import { readLocations } from '@thalweg/geo';
 import type { Input } from '@thalweg/cli/io';
 import type { Network } from '@thalweg/network';
 import {
@@ -33,7 +34,7 @@ import {
   type StoredRun,
   type Survey,
 } from '@thalweg/resistance-files';
-import { readCoordinates, writeTable } from '@thalweg/tables';
+import { writeTable } from '@thalweg/tables';
 import type { EnsembleArguments } from './flags.js';
 
 /** The runs, and the rivers that their models are laid on. */
@@ -59,7 +60,7 @@ async function surveyFor(
     const network = coords
       ? await withSites(
           rivers,
-          { file: coords.name, locations: await readCoordinates(coords, log) },
+          { file: coords.name, locations: await readLocations(coords, log, args.crs) },
           log,
         )
       : await withRunSites(rivers, runs, args['split-samples'], run);

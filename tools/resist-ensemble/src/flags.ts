@@ -1,4 +1,4 @@
-import { listFlag, numberFlag, switchFlag, textFlag, type Arguments } from '@thalweg/cli';
+import { crsFlag, listFlag, numberFlag, switchFlag, textFlag, type Arguments } from '@thalweg/cli';
 import {
   columnFlags,
   fitFlags,
@@ -28,6 +28,7 @@ export const flags = {
     describe: "Table of sample, lat, long, in place of the runs' sites",
   }),
   'split-samples': switchFlag({ describe: 'Equal names in different runs are different sites' }),
+  crs: crsFlag,
   ...columnFlags(true),
   ...measureFlags,
   ...fitFlags,

@@ -1,5 +1,6 @@
 import {
   choiceFlag,
+  crsFlag,
   listFlag,
   numberFlag,
   required,
@@ -108,6 +109,7 @@ export const flags = {
     alias: 'c',
     describe: "Table of sample, lat, long, in place of the network's sites",
   }),
+  crs: crsFlag,
   ...columnFlags(false),
   ...fitFlags,
   fit: withDefault('aic', choiceFlag(CRITERIA, { alias: 'f', describe: 'What ranks the models' })),

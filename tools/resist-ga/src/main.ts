@@ -1,5 +1,6 @@
 import { runTool } from '@thalweg/cli';
 import { blame, DataError } from '@thalweg/cli/errors';
+import { readLocations } from '@thalweg/geo';
 import {
   buildHall,
   compareWithBaselines,
@@ -21,7 +22,6 @@ import {
   withSites,
   writeResults,
 } from '@thalweg/resistance-files';
-import { readCoordinates } from '@thalweg/tables';
 import { flags } from './flags.js';
 import { checkFlags, rankingOf } from './plan.js';
 import { runSearch, type Outcome } from './run-search.js';
@@ -63,7 +63,10 @@ await runTool({
           'it has no sites; give them with -c COORDS, or use a network from st-network --coords',
         );
       }
-      const sites = coords && { file: coords.name, locations: await readCoordinates(coords, log) };
+      const sites = coords && {
+        file: coords.name,
+        locations: await readLocations(coords, log, args.crs),
+      };
       const network = sites ? await withSites(rivers, sites, log) : rivers;
       const measure = {
         perKm: args['per-km'],

@@ -1,7 +1,7 @@
 import { allowOnlyIf, runTool, textFlag } from '@thalweg/cli';
 import { blame } from '@thalweg/cli/errors';
 import { readVector, writeVector } from '@thalweg/geo';
-import { networkToFeatures, reachTable, siteTable } from '@thalweg/network';
+import { networkToFeatures, reachTable, repairTable, siteTable } from '@thalweg/network';
 import {
   bareRivers,
   buildNetwork,
@@ -9,6 +9,7 @@ import {
   networkFlags,
   readPools,
   readPopmap,
+  SITE_FLAG_NAMES,
 } from '@thalweg/streamtree-files';
 import { writeTable } from '@thalweg/tables';
 
@@ -22,10 +23,15 @@ await runTool({
     ...networkFlags,
     sites: textFlag({ describe: 'Also write the snapped sites: sample, lat, long, snap_km' }),
     'reach-table': textFlag({ describe: "Also write each reach's id and EDGE_ID" }),
+    repairs: textFlag({ describe: 'Also write each change made to the rivers' }),
   },
   examples: [
     ['st-network rivers.shp --coords fish.tsv --popmap fish.popmap > net.geojson', 'By population'],
     ['st-network rivers.gdb --coords fish.tsv --geopop -o net.gpkg', 'By node, for a GIS'],
+    [
+      'st-network rivers.zip --coords fish.tsv --tolerance 5 --bridge 1 --repairs fixed.tsv',
+      'Mend gaps',
+    ],
   ],
   async run(args, run) {
     const { open, outputs, log, step } = run;
@@ -33,13 +39,13 @@ await runTool({
     allowOnlyIf(
       !!args.coords,
       args,
-      ['popmap', 'geopop', 'clusterpop', 'snap', 'sites'],
+      ['popmap', 'geopop', 'clusterpop', ...SITE_FLAG_NAMES, 'sites'],
       '--coords',
     );
     const source = open(args.operands[0]);
     const coords = args.coords ? open(args.coords) : undefined;
     const pools = coords && (await readPools(coords, await readPopmap(args, run), args, log));
-    const features = await readVector(source, log, { layer: args.layer });
+    const features = await readVector(source, log, args);
     const network = await blame(source.name, () =>
       buildNetwork(bareRivers(features, args, log), pools, args, log),
     );
@@ -47,5 +53,6 @@ await runTool({
     await writeVector(outputs, args.output, networkToFeatures(network, step), log);
     if (args.sites) await writeTable(outputs, args.sites, siteTable(network));
     if (args['reach-table']) await writeTable(outputs, args['reach-table'], reachTable(network));
+    if (args.repairs) await writeTable(outputs, args.repairs, repairTable(network));
   },
 });

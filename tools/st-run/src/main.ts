@@ -1,9 +1,8 @@
 import { resolve } from 'node:path';
-import { runTool } from '@thalweg/cli';
-import { UsageError } from '@thalweg/cli/errors';
+import { allowOnlyIf, runTool } from '@thalweg/cli';
 import { populationsOf, type Pool } from '@thalweg/network';
 import { heatmapFigure } from '@thalweg/plots';
-import { readPools, readPopmap } from '@thalweg/streamtree-files';
+import { readPools, readPopmap, SITE_FLAG_NAMES } from '@thalweg/streamtree-files';
 import type { PopulationMap } from '@thalweg/tables';
 import { writeFit, writeIsolation } from './analyses.js';
 import { checkCall, flags, needsNetwork, runs, type Args } from './flags.js';
@@ -43,7 +42,12 @@ await runTool({
     const coords = args.input && (needsNetwork(args) || args.clusterpop) && run.open(args.input);
     const pools = coords ? await readPools(coords, popmap, args, run.log) : undefined;
     const rivers = needsNetwork(args) ? await readRivers(pools, args, run) : undefined;
-    if (rivers && !pools && args.snap) throw new UsageError('--snap needs coordinates: give -i');
+    allowOnlyIf(
+      !rivers || !!pools,
+      args,
+      [...SITE_FLAG_NAMES, 'tolerance'],
+      'coordinates: give -i',
+    );
     const km =
       rivers && runs(args, 'river') ? await writeRivers(rivers, results, args, run) : undefined;
 

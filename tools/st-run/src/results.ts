@@ -8,7 +8,7 @@ import type { Figure, Report } from '@thalweg/plots';
 import { writeMatrix, writeTable, type Table } from '@thalweg/tables';
 
 const RESULT_FILE =
-  /^(streamTree\.(shp|gpkg|gdb|txt)|(\w+DistMat|isolationByDistance|obsVersusFittedD|leastSquaresConstrained|edges|loci)\.txt|streamsByFittedD\.pdf)$/;
+  /^(streamTree\.(shp|gpkg|gdb|txt)|(\w+DistMat|isolationByDistance|obsVersusFittedD|leastSquaresConstrained|edges|loci|repairs)\.txt|streamsByFittedD\.pdf)$/;
 
 /** The files of one prefix, and the report that gathers them. */
 export class Results extends PrefixFiles {

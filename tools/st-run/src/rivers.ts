@@ -6,9 +6,11 @@ import { isPoint, readVector } from '@thalweg/geo';
 import {
   dropEarlierResults,
   findRoutes,
+  lastingRecord,
   networkFromFeatures,
   reachTable,
   reduceToRoutes,
+  repairTable,
   riverDistances,
   snapTable,
   wholeNetwork,
@@ -41,7 +43,7 @@ export async function readRivers(
   const source = mayReplace
     ? openInput(args.network as string, log)
     : open(args.network ?? args.shp);
-  const features = await readVector(source, log, { layer: args.layer });
+  const features = await readVector(source, log, args);
   return blame(source.name, () => {
     const withOwnSites = (): Network => {
       const stored = networkFromFeatures(features, log, {
@@ -50,7 +52,7 @@ export async function readRivers(
       });
       if (stored.sites.length === 0) throw new DataError('it has no sites; give them with -i');
       return reduceToRoutes(
-        dropEarlierResults({ ...stored, record: { history: stored.record.history } }, log),
+        dropEarlierResults({ ...stored, record: lastingRecord(stored) }, log),
         log,
       );
     };
@@ -104,6 +106,8 @@ export async function writeRivers(
   );
   await results.table('snapDistances', snapTable(network));
   await results.table('reachToEdgeTable', reachTable(network));
+  if (network.repairs?.length)
+    await results.table('repairs', repairTable(network), 'Changes made to the rivers');
   await results.matrix('streamDistMat', km);
   await results.figure(
     'subGraph',

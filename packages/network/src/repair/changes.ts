@@ -42,17 +42,23 @@ export const distanceText = (km: number): string =>
   km < 1 ? `${Number((km * 1000).toPrecision(3))} m` : `${Number(km.toPrecision(4))} km`;
 
 const WORDING: Record<Repair['change'], (n: number) => string> = {
+  empty: (n) => `dropped ${count(n, 'line')} of no length`,
   junction: (n) => `split lines at ${count(n, 'junction')} on their sides`,
   'near-end': (n) => `joined ${count(n, 'end')} that nearly met`,
   copy: (n) => `dropped ${count(n, 'overlapping copy', 'overlapping copies')}`,
   bridge: (n) => `bridged ${count(n, 'gap')}`,
 };
 
-export function reportRepairs({ repairs = [] }: Network, changes: Repair['change'][], log: Log): void {
+export function reportRepairs(
+  { repairs = [] }: Network,
+  changes: Repair['change'][],
+  log: Log,
+): void {
   for (const kind of changes) {
     const made = repairs
       .filter(({ change }) => change === kind)
       .map(({ reach, other, position, km }) => {
+        if (kind === 'empty') return `${reach} (${placeText(position)})`;
         const size = kind === 'junction' ? '' : `${distanceText(km)}, `;
         return `${reach} ${kind === 'copy' ? 'on' : 'to'} ${other} (${size}${placeText(position)})`;
       });
@@ -63,6 +69,13 @@ export function reportRepairs({ repairs = [] }: Network, changes: Repair['change
 export function repairTable({ repairs = [] }: Network): Table {
   return {
     header: ['change', 'reach', 'other_reach', 'lat', 'long', 'metres'],
-    rows: repairs.map(({ change, reach, other, position: [long, lat], km }) => [change, reach, other, lat, long, km * 1000]),
+    rows: repairs.map(({ change, reach, other, position: [long, lat], km }) => [
+      change,
+      reach,
+      other,
+      lat,
+      long,
+      km * 1000,
+    ]),
   };
 }

@@ -26,11 +26,15 @@ export function forEachContact(
   touch: Touch,
   visit: (contact: Contact) => void,
 ): void {
-  const size = reaches.reduce((sum, { line }) => sum + Math.ceil((line.length - 1) / RUN_SEGMENTS), 0);
+  const size = reaches.reduce(
+    (sum, { line }) => sum + Math.ceil((line.length - 1) / RUN_SEGMENTS),
+    0,
+  );
   const index = new Flatbush(size);
   const [reachOf, firstOf] = [new Int32Array(size), new Int32Array(size)];
   const [boxes, bounds] = [new Float64Array(4 * size), new Float64Array(size)];
-  const lastOf = (line: Line, first: number): number => Math.min(first + RUN_SEGMENTS, line.length - 1);
+  const lastOf = (line: Line, first: number): number =>
+    Math.min(first + RUN_SEGMENTS, line.length - 1);
   reaches.forEach(({ line }, reach) => {
     for (let first = 0; first < line.length - 1; first += RUN_SEGMENTS) {
       const [west, south, east, north] = boxOf(line, first, lastOf(line, first));

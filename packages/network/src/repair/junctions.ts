@@ -30,7 +30,8 @@ function partsHere(line: Line, otherLine: Line, { vertex, on }: Contact, touch: 
   const last = Math.min(otherLine.length - 1, on.segment + RUN_SEGMENTS);
   const boundKm = touch.mostSlackKm(otherLine, first, last);
   const [before, after] = ([-1, 1] as const).map(
-    (step) => touch.find(otherLine, walk(line, vertex, step, km), boundKm, first, last) !== undefined,
+    (step) =>
+      touch.find(otherLine, walk(line, vertex, step, km), boundKm, first, last) !== undefined,
   );
   return before !== after;
 }

@@ -26,14 +26,16 @@ function findNearMisses(reaches: readonly Reach[], { ends }: Topology, km: numbe
     for (const reach of index.candidatesWithin(from, km)) {
       const nodes = [ends[2 * reach], ends[2 * reach + 1]];
       // The far end of a short reach is near its neighbours, but there is no gap.
-      if (nodes.includes(node) || (nodes.includes(ends[end ^ 1]) && lineKm(own) <= 2 * km)) continue;
+      if (nodes.includes(node) || (nodes.includes(ends[end ^ 1]) && lineKm(own) <= 2 * km))
+        continue;
       const { line } = reaches[reach];
       const near = nearestOnLine(line, from, km);
       if (!near || near.km > km) continue;
       // An end within reach is taken before the side, so that no sliver is cut off.
       const [first, last] = endsOf(line).map((position) => greatCircleKm(position, from));
       const segment = first <= last ? 0 : line.length - 1;
-      const to = Math.min(first, last) <= km ? { segment, share: 0, position: line[segment] } : near;
+      const to =
+        Math.min(first, last) <= km ? { segment, share: 0, position: line[segment] } : near;
       misses.push({ end, from, to: { ...to, reach }, km: near.km });
     }
   });
@@ -84,7 +86,8 @@ function extend(reach: Reach, destinationOf: ReadonlyMap<string, Position>): Rea
   const [head, tail] = endsOf(reach.line).map((end) => destinationOf.get(nodeKey(end)));
   if (!head && !tail) return reach;
   const line = [...reach.line];
-  const isRounding = (a: Position, b: Position): number => Number(greatCircleKm(a, b) < SAME_POINT_KM);
+  const isRounding = (a: Position, b: Position): number =>
+    Number(greatCircleKm(a, b) < SAME_POINT_KM);
   if (tail) line.splice(line.length - isRounding(tail, line[line.length - 1]), 1, tail);
   if (head) line.splice(0, isRounding(head, line[0]), head);
   return { ...reach, line };
@@ -94,7 +97,10 @@ function extend(reach: Reach, destinationOf: ReadonlyMap<string, Position>): Rea
 export function joinNearEnds(rivers: Network, km: number): Network {
   const topology = topologyOf(rivers.reaches);
   const joins = chooseJoins(rivers, topology, findNearMisses(rivers.reaches, topology, km));
-  const split = cutReaches(rivers, joins.map(({ to }) => to));
+  const split = cutReaches(
+    rivers,
+    joins.map(({ to }) => to),
+  );
   const destinationOf = destinations(joins.map(({ from }, i) => [from, split.nodes[i]]));
   return withRepairs(
     { ...rivers, reaches: split.rivers.reaches.map((reach) => extend(reach, destinationOf)) },

@@ -43,8 +43,10 @@ export function dendrogramFigure(
 ): Figure {
   const nodes = layOut(root);
   const tips = nodes.filter(({ children }) => children.length === 0);
-  const canvas = new Canvas('The sites as a tree', style, () =>
-    Math.min(PAGE_HEIGHT, Math.max(60, 7 * (tips.length + 1)) + AXIS_ROOM),
+  const canvas = new Canvas(
+    root.isForest ? 'The sites as a tree for each basin' : 'The sites as a tree',
+    style,
+    () => Math.min(PAGE_HEIGHT, Math.max(60, 7 * (tips.length + 1)) + AXIS_ROOM),
   );
   const { box } = canvas;
   const step = nameStep(
@@ -65,15 +67,17 @@ export function dendrogramFigure(
     pathThrough([plot.at(depth, row), [plot.box.right, plot.at(depth, row)[1]]]),
   );
   canvas.path(leaders.join(''), { stroke: PALE, width: 0.3, isDashed: true });
-  const branches = nodes.flatMap(({ depth, row, children }) =>
-    children.map((child) =>
-      pathThrough([
-        plot.at(depth, row),
-        plot.at(depth, child.row),
-        plot.at(child.depth, child.row),
-      ]),
-    ),
-  );
+  const branches = nodes
+    .slice(root.isForest ? 1 : 0)
+    .flatMap(({ depth, row, children }) =>
+      children.map((child) =>
+        pathThrough([
+          plot.at(depth, row),
+          plot.at(depth, child.row),
+          plot.at(child.depth, child.row),
+        ]),
+      ),
+    );
   canvas.path(branches.join(''), { stroke: INK, width: step > 1 ? 0.35 : 0.6 });
   if (step === 1)
     canvas.dots(

@@ -19,57 +19,91 @@ const reach = (id, km, ...coordinates) => line({ HYRIV_ID: id, LENGTH_KM: km }, 
 test('heights, measures, lists of lines, copies, empty lines and long ids change no distance', () => {
   const messy = edited((each) => {
     const { geometry, properties } = each;
-    each.geometry = { type: 'MultiLineString', coordinates: [geometry.coordinates.map((xy) => [...xy, 5, 9])] };
+    each.geometry = {
+      type: 'MultiLineString',
+      coordinates: [geometry.coordinates.map((xy) => [...xy, 5, 9])],
+    };
     properties.HYRIV_ID = `ID${9007199254740990n + BigInt(properties.HYRIV_ID)}`;
     return [each, each, { ...each, geometry: null }];
   });
   messy.features.push(reach(9, null, [0.2, 0], [0.2, 0]));
   write('messy.geojson', JSON.stringify(messy).replace(/"ID(\d+)"/g, '$1'));
-  const { stdout, stderr } = run(`st-network messy.geojson ${SITES} --reach-table ids.tsv | st-streamdist`);
+  const { stdout, stderr } = run(
+    `st-network messy.geojson ${SITES} --reach-table ids.tsv | st-streamdist`,
+  );
   assert.equal(stdout, CLEAN);
   assert.match(stderr, /dropped 1 line of no length[^]*dropped 7 overlapping copies/);
   assert.match(read('ids.tsv'), /^9007199254740993\t/m);
 });
 
 test('lengths in metres, or as text with decimal commas, give km', () => {
-  write('metres.geojson', edited((each) => {
-    each.properties = { Shape_Leng: `${each.properties.LENGTH_KM * 1000},0` };
-    return each;
-  }));
-  const { stdout, stderr } = run(`st-network metres.geojson ${SITES} --length Shape_Leng | st-streamdist`);
+  write(
+    'metres.geojson',
+    edited((each) => {
+      each.properties = { Shape_Leng: `${each.properties.LENGTH_KM * 1000},0` };
+      return each;
+    }),
+  );
+  const { stdout, stderr } = run(
+    `st-network metres.geojson ${SITES} --length Shape_Leng | st-streamdist`,
+  );
   assert.equal(stdout, CLEAN);
   assert.match(stderr, /warning: Shape_Leng .* in metres; Shape_Leng_KM now holds it/);
 });
 
-const stem = (gap) => collection([reach(1, 30, [0, 0], [0.3, 0]), reach(2, 7, [0.1, -0.1], [0.1, -gap])]);
+const stem = (gap) =>
+  collection([reach(1, 30, [0, 0], [0.3, 0]), reach(2, 7, [0.1, -0.1], [0.1, -gap])]);
 write('three.coords', tsv('sample lat long', 'A 0 0', 'B 0 0.3', 'D -0.1 0.1'));
 write('t.geojson', stem(0));
 write('gap.geojson', stem(0.00003));
 
 test('a tributary on the side of a line is joined, and the change is reported', () => {
-  assertAllClose(numbersIn(kmOf('t.geojson --coords three.coords --repairs r.tsv')), [0, 30, 17, 30, 0, 27, 17, 27, 0], 1e-12);
-  assert.equal(read('r.tsv'), tsv('change reach other_reach lat long metres', 'junction 2 1 0 0.1 0'));
-  assert.match(run('st-run -s t.geojson -i three.coords -r STREAMDIST -o t').stderr, /1 junction .*reach 2 to 1 \(lat 0, long 0.1\)/);
+  assertAllClose(
+    numbersIn(kmOf('t.geojson --coords three.coords --repairs r.tsv')),
+    [0, 30, 17, 30, 0, 27, 17, 27, 0],
+    1e-12,
+  );
+  assert.equal(
+    read('r.tsv'),
+    tsv('change reach other_reach lat long metres', 'junction 2 1 0 0.1 0'),
+  );
+  assert.match(
+    run('st-run -s t.geojson -i three.coords -r STREAMDIST -o t').stderr,
+    /1 junction .*reach 2 to 1 \(lat 0, long 0.1\)/,
+  );
   assert.equal(read('t.repairs.txt'), read('r.tsv'));
 });
 
 test('a gap is named, and closed by --tolerance or --bridge', () => {
   const call = 'gap.geojson --coords three.coords';
-  const named = /groups: \{A, B\}, \{D\}; the narrowest gap is 3.34 m, from lat -0.00003, long 0.1 to lat 0, long 0.1/;
+  const named =
+    /groups: \{A, B\}, \{D\}; the narrowest gap is 3.34 m, from lat -0.00003, long 0.1 to lat 0, long 0.1/;
   fails(`st-network ${call} --tolerance 3 --bridge 0.003`, 1, /gap.geojson/, named);
   assertClose(numbersIn(kmOf(`${call} --tolerance 4`))[2], 17, 1e-9);
   assertClose(numbersIn(kmOf(`${call} --bridge 0.004`))[2], 17.003336, 1e-6);
-  assert.match(output(`st-network ${call} --bridge 1 -o n.tsv && cat n.tsv`), /GAP_BRIDGE.*\n-1\t0.0033\d+\t1\t/);
+  assert.match(
+    output(`st-network ${call} --bridge 1 -o n.tsv && cat n.tsv`),
+    /GAP_BRIDGE.*\n-1\t0.0033\d+\t1\t/,
+  );
   fails('st-network gap.geojson --bridge 1', 2, /--bridge needs --coords/);
 });
 
 test('a far site is a warning, an error past --max-snap, and an error if its coordinates slipped', () => {
   write('far.coords', tsv('sample lat long', 'A 0 0', 'B 0.2 0.3'));
-  assert.match(run('st-network t.geojson --coords far.coords --max-snap 23').stderr, /warning: .*B \(22.2 km\)/);
+  assert.match(
+    run('st-network t.geojson --coords far.coords --max-snap 23').stderr,
+    /warning: .*B \(22.2 km\)/,
+  );
   fails('st-network t.geojson --coords far.coords --max-snap 22', 1, /--max-snap .*B \(22.2 km\)/);
 
-  write('alps.geojson', collection([reach(1, 8, [8, 47], [8.1, 47]), reach(2, 8, [8.1, 47], [8.2, 47])]));
-  for (const [place, cause] of [['8.2 47', /swapped: B/], ['47 -8.2', /sign of long/]]) {
+  write(
+    'alps.geojson',
+    collection([reach(1, 8, [8, 47], [8.1, 47]), reach(2, 8, [8.1, 47], [8.2, 47])]),
+  );
+  for (const [place, cause] of [
+    ['8.2 47', /swapped: B/],
+    ['47 -8.2', /sign of long/],
+  ]) {
     write('slip.coords', tsv('sample lat long', 'A 47 8.1', `B ${place}`));
     fails('st-network alps.geojson --coords slip.coords', 1, cause);
   }
@@ -79,8 +113,14 @@ test('a far site is a warning, an error past --max-snap, and an error if its coo
 test('projected rivers with no CRS take --crs, and keep their junctions when they are unprojected', async () => {
   const [[x, y]] = await projectPoints([[14, 60]], 'EPSG:32632');
   const at = (east, north) => [x + east, y + north];
-  write('utm.geojson', collection([reach(1, 8, at(0, 0), at(8000, 2000)), reach(2, 3, at(2000, 3500), at(2000, 500))]));
-  write('utm.coords', tsv('sample x y', `A ${at(0, 0).join(' ')}`, `B ${at(2000, 3500).join(' ')}`));
+  write(
+    'utm.geojson',
+    collection([reach(1, 8, at(0, 0), at(8000, 2000)), reach(2, 3, at(2000, 3500), at(2000, 500))]),
+  );
+  write(
+    'utm.coords',
+    tsv('sample x y', `A ${at(0, 0).join(' ')}`, `B ${at(2000, 3500).join(' ')}`),
+  );
   fails('st-network utm.geojson', 1, /not a longitude and a latitude.*--crs/);
   assertClose(numbersIn(kmOf('utm.geojson --coords utm.coords --crs EPSG:32632'))[1], 5, 1e-4);
 });
@@ -88,18 +128,35 @@ test('projected rivers with no CRS take --crs, and keep their junctions when the
 test('the resistance tools take --crs', async () => {
   const places = { A: [0, 0], B: [0.2, 0], C: [0.4, 0], D: [0.1, -0.1] };
   const points = await projectPoints(Object.values(places), 'EPSG:3857');
-  write('web.coords', tsv('sample x y', ...points.map((point, i) => `${'ABCD'[i]} ${point.join(' ')}`)));
+  write(
+    'web.coords',
+    tsv('sample x y', ...points.map((point, i) => `${'ABCD'[i]} ${point.join(' ')}`)),
+  );
   write('model.tsv', tsv('OTHER_KM 1 0 0'));
   const expected = output(`${MAKE_NETWORK} | resist-ga -g gen.tsv --model model.tsv -X -o one`);
-  assert.equal(output('resist-ga rivers.geojson -c web.coords --crs 3857 -g gen.tsv --model model.tsv'), expected);
+  assert.equal(
+    output('resist-ga rivers.geojson -c web.coords --crs 3857 -g gen.tsv --model model.tsv'),
+    expected,
+  );
   assert.equal(output('resist-ensemble rivers.geojson -L one -C web.coords --crs 3857'), expected);
 });
 
 const stored = (name) => readFileSync(`${ROOT}/fixtures/networks/v1/${name}`);
-const shapefile = (from, to) => Object.fromEntries(['shp', 'shx', 'dbf', 'prj'].map((part) => [`${to}.${part}`, stored(`${from}.${part}`)]));
+const shapefile = (from, to) =>
+  Object.fromEntries(
+    ['shp', 'shx', 'dbf', 'prj'].map((part) => [`${to}.${part}`, stored(`${from}.${part}`)]),
+  );
 
 test('a zipped Shapefile is read, from a pipe too, past the other things in the archive', () => {
-  write('one.zip', zipSync({ ...shapefile('fit', 'gis/rivers'), ...shapefile('fit_sites', 'gis/gauges'), '__MACOSX/gis/._rivers.shp': new Uint8Array(9), 'notes.pdf': new Uint8Array(9) }));
+  write(
+    'one.zip',
+    zipSync({
+      ...shapefile('fit', 'gis/rivers'),
+      ...shapefile('fit_sites', 'gis/gauges'),
+      '__MACOSX/gis/._rivers.shp': new Uint8Array(9),
+      'notes.pdf': new Uint8Array(9),
+    }),
+  );
   const unzipped = kmOf(`"$FIXTURES"/networks/v1/fit.shp ${SITES}`);
   assert.equal(kmOf(`- ${SITES} < one.zip`), unzipped);
   write('two.zip', zipSync({ ...shapefile('fit', 'rivers'), ...shapefile('fit', 'roads') }));
@@ -118,7 +175,11 @@ test('a damaged, huge or escaping archive is refused', () => {
   write('out.zip', zipSync({ '../r.geojson': json }));
   fails('st-network out.zip', 1, /cannot be read/);
 
-  const huge = Buffer.from(zipSync(Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`r.gdb/a${i}.gdbtable`, json]))));
+  const huge = Buffer.from(
+    zipSync(
+      Object.fromEntries(Array.from({ length: 30 }, (_, i) => [`r.gdb/a${i}.gdbtable`, json])),
+    ),
+  );
   for (let at = 0; (at = huge.indexOf('PK\x01\x02', at + 1)) > 0;) huge.writeUInt32LE(4e9, at + 24);
   write('huge.zip', huge);
   fails('NODE_OPTIONS=--max-old-space-size=64 st-network huge.zip', 1, /120.0 GB, over the limit/);
@@ -133,7 +194,13 @@ test('two sites fit exactly, and one node or constant distances give a reason', 
   write('same.coords', tsv('sample lat long', 'A 0 0', 'B 0 0.001'));
   fails('st-network rivers.geojson --coords same.coords', 1, /all the sites are on one node/);
   for (const d of [0, 1]) {
-    write('flat.tsv', tsv('From To Distance', ...['A B', 'A C', 'A D', 'B C', 'B D', 'C D'].map((pair) => `${pair} ${d}`)));
+    write(
+      'flat.tsv',
+      tsv(
+        'From To Distance',
+        ...['A B', 'A C', 'A D', 'B C', 'B D', 'C D'].map((pair) => `${pair} ${d}`),
+      ),
+    );
     const { stdout, stderr } = run(`${MAKE_NETWORK} | st-fit -g flat.tsv -w FM67`);
     assert.match(stderr, /R² = NA \(the distances do not vary\)/);
     assert.doesNotMatch(stdout, /"fittedD":null/);

@@ -47,13 +47,18 @@ function describeGap(reaches: readonly Reach[], { ofSite, ofReach }: Parts): str
   const finder = new GapFinder(reaches, ofReach);
   const sizeOf = (part: number): number => finder.reachesIn(part).length;
   const parts = [...new Set(ofSite)].sort((a, b) => sizeOf(a) - sizeOf(b));
-  const direct = narrowestGap(reaches, parts.map((part) => finder.reachesIn(part)));
+  const direct = narrowestGap(
+    reaches,
+    parts.map((part) => finder.reachesIn(part)),
+  );
   let chain: Gap[] | undefined;
   for (const km of SMALL_GAPS.filter((each) => each < direct.km)) {
     chain ??= finder.link(parts.slice(0, 1), parts.slice(1), km)?.gaps;
   }
   const { from, to, km } = chain?.reduce((a, b) => (b.km > a.km ? b : a)) ?? direct;
-  const others = chain ? `, after ${count(chain.length - 1, 'lesser one')} around lines with no site` : '';
+  const others = chain
+    ? `, after ${count(chain.length - 1, 'lesser one')} around lines with no site`
+    : '';
   return `${distanceText(km)}, from ${placeText(from.position)} to ${placeText(to.position)}${others}`;
 }
 

@@ -21,7 +21,9 @@ export function nodeKey([long, lat]: Position): string {
 }
 
 export function hasNoLength(line: readonly Position[]): boolean {
-  const isLevel = line.every((position) => Math.abs(position[1] - line[0][1]) * STEPS_PER_DEGREE < 2);
+  const isLevel = line.every(
+    (position) => Math.abs(position[1] - line[0][1]) * STEPS_PER_DEGREE < 2,
+  );
   return isLevel && line.every((position) => nodeKey(position) === nodeKey(line[0]));
 }
 

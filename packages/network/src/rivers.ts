@@ -17,7 +17,7 @@ import { divideReach } from './split.js';
 const NUMBERED_ID = 'REACH_ID';
 const MEASURED_LENGTH = 'LENGTH_KM';
 
-function sourceReaches(features: readonly Feature[],  log: Log): SourceReach[] {
+function sourceReaches(features: readonly Feature[], log: Log): SourceReach[] {
   const sources: SourceReach[] = [];
   const skipped: number[] = [];
   features.forEach(({ geometry, properties }, i) => {

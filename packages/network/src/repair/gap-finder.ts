@@ -26,7 +26,11 @@ export class GapFinder {
   }
 
   /** The least bridging from these parts to one of the targets, by way of any others (Dijkstra). */
-  link(joined: readonly number[], targets: readonly number[], widestKm: number): Crossing | undefined {
+  link(
+    joined: readonly number[],
+    targets: readonly number[],
+    widestKm: number,
+  ): Crossing | undefined {
     const sides = [joined, targets].map((parts) => parts.flatMap((part) => this.reachesIn(part)));
     const direct = narrowestGap(this.reaches, sides).km;
     const budgetKm = direct <= widestKm ? direct : Infinity;
@@ -39,10 +43,7 @@ export class GapFinder {
       if (targets.includes(next.part)) return next;
       if (settled.has(next.part)) continue;
       settled.add(next.part);
-      for (const [part, gap] of this.gapsFrom(
-        next.part,
-        Math.min(widestKm, budgetKm - next.km),
-      )) {
+      for (const [part, gap] of this.gapsFrom(next.part, Math.min(widestKm, budgetKm - next.km))) {
         queue.push({ part, gaps: [...next.gaps, gap], km: next.km + gap.km });
       }
     }
@@ -68,4 +69,3 @@ export class GapFinder {
     return gaps;
   }
 }
-

@@ -3,7 +3,7 @@ PNPM := npx --yes $(shell node -p "require('./package.json').packageManager")
 TURBO := $(PNPM) exec turbo run
 export TURBO_TELEMETRY_DISABLED := 1
 
-.PHONY: build install demo test format native bench clean
+.PHONY: build install demo test format native bench fuzz clean
 
 build: install ## the tools, in dist/bin
 	$(TURBO) bundle
@@ -28,6 +28,9 @@ native: install ## gdal-async; needs the system's GDAL headers and a C++ compile
 
 bench: build ## time, memory and validation; PARTS picks some, see docs/benchmarks.md
 	node test/bench/run.js $(PARTS)
+
+fuzz: build ## mutated files through our parsers, at length; ARGS is "CASES SEED"
+	node test/fuzz/run.js $(ARGS)
 
 clean:
 	rm -rf dist demo .turbo packages/*/dist tools/*/dist

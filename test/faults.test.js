@@ -178,3 +178,12 @@ test('cost-dist gives an answer or a reason for degenerate data', () => {
     assert.match(stderr, /barriers divide the patches: \{a\}, \{b\}/);
   }
 });
+
+test("no output replaces a project's run, and no plot is made of a huge grid", () => {
+  write('x.geno', '012\n210\n011\n'.repeat(20));
+  run('geno-snmf x.geno -K 1 --project runs && ln -s runs/K1.run1.json link.tsv');
+  fails('geno-snmf x.geno -K 1 --project runs -o link.tsv', 2, /also an input/);
+  write('vast.tif', sparseTiff(1e5, 1e5));
+  write('vast.tfw', '1\n0\n0\n-1\n0\n0\n');
+  fails('st-plot raster vast.tif', 1, /the limit is 4 billion/);
+});

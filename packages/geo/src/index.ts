@@ -21,6 +21,7 @@ export {
   type Point,
   type Window,
 } from './raster/grid.js';
+export { assertMappable } from './raster/limits.js';
 export { isRasterInput, withRasters } from './raster/open.js';
 export type { Raster } from './raster/raster.js';
 export { nearestData, sampleRaster } from './raster/sample.js';

@@ -157,6 +157,7 @@ export async function fitAncestry(
     log,
     project,
   );
+  for (const path of project?.paths() ?? []) run.outputs.protect(path);
   const summaries = summariseRuns([...(project?.runs ?? []), ...fresh]);
   const asked = summaries.filter(({ k }) => ks.includes(k));
   const chosen = bestK(asked);

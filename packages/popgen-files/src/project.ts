@@ -123,6 +123,11 @@ export class Project {
     replaceFile(this.pathOf(PROJECT_FILE), `${JSON.stringify({ ...PROJECT, ...stored })}\n`);
   }
 
+  /** Its own files, which no result may replace. */
+  paths(): string[] {
+    return [PROJECT_FILE, ...this.runFiles()].map((file) => this.pathOf(file));
+  }
+
   has(k: number, run: number): boolean {
     return existsSync(this.pathOf(`K${k}.run${run}.json`));
   }

@@ -66,7 +66,9 @@ await runTool({
         locations && (await blame(coords.name, () => neighbourhoodOfSamples(samples, locations))),
       worker: new URL('./geno-snmf.worker.js', import.meta.url),
     };
-    const { summaries, chosen, seed } = await fitAncestry(part.matrix, plan, args, run);
+    const { summaries, chosen, seed } = await blame(input.name, () =>
+      fitAncestry(part.matrix, plan, args, run),
+    );
     const { q } = chosen.best;
 
     await writeTable(outputs, args.output, ancestryTable(samples, q));

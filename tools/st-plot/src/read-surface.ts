@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { blame, count, DataError, UsageError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { cellAt, readShapes, withRasters, type Raster } from '@thalweg/geo';
+import { assertMappable, cellAt, readShapes, withRasters, type Raster } from '@thalweg/geo';
 import { readPatches } from '@thalweg/landscape-files';
 import type { Point, Surface } from '@thalweg/plots';
 import type { Args } from './flags.js';
@@ -52,6 +52,7 @@ export async function readSurface(sources: Sources, args: Args, log: Log): Promi
   const surface = await withRasters(log, async (open) => {
     const raster = await open(input);
     const { grid, bandNames } = raster;
+    assertMappable(grid, input.name);
     if (args.band ? args.band > bandNames.length : bandNames.length > 1) {
       throw new UsageError(
         `${input.name} has ${count(bandNames.length, 'band')}; choose one with --band`,

@@ -26,6 +26,11 @@ const LARGEST_VALUE = 3.39e38;
 const isNumber = (cell: string): boolean => cell !== '' && parseNumber(cell) !== undefined;
 const isText = (cell = ''): boolean => parseNumber(cell) === undefined;
 
+/** Such as 1,200.5 and 1 200, which are refused rather than left out as text. */
+const GROUPED = /^-?\d{1,3}([,.\s'’]\d{3})+([.,]\d+)?$/;
+const isMeantAsNumber = (cell: string): boolean =>
+  !Number.isNaN(parseNumber(cell) ?? NaN) || GROUPED.test(cell);
+
 function splitHeader(all: Row[], delimiter: string): [header: Row | undefined, body: Row[]] {
   const rows = all.filter((row) => !isComment(row));
   const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
@@ -89,7 +94,8 @@ function parseColumn(body: Row[], column: number, name: string): Float64Array {
     if (value !== undefined)
       return NO_DATA.includes(value) || Math.abs(value) > LARGEST_VALUE ? NaN : value;
     throw new DataError(
-      `line ${line}: ${quote(cells[column])} under ${name} is not a number; write NA if it is missing`,
+      `line ${line}: ${quote(cells[column])} under ${name} is not a number; ` +
+        (GROUPED.test(cells[column]) ? 'use no thousands separators' : 'write NA if it is missing'),
     );
   });
 }
@@ -124,7 +130,7 @@ export function readEnvironmentTable(
       (column) => column !== nameColumn && headings[column] !== '',
     );
     const numeric = others.filter((column) =>
-      body.some(({ cells }) => !Number.isNaN(parseNumber(cells[column] ?? '') ?? NaN)),
+      body.some(({ cells }) => isMeantAsNumber(cells[column] ?? '')),
     );
     if (numeric.length === 0)
       throw new DataError('no column holds numbers; give one for each variable');

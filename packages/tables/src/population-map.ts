@@ -1,5 +1,6 @@
 import { DataError, missingColumn, quote, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
+import { groupBy } from '@thalweg/numerics';
 import {
   assertNotSpoilt,
   assertUniqueNames,
@@ -81,11 +82,28 @@ function locateColumns(rows: Row[], file: string, log: Log): [Row[], number, num
   return [body, 0, 1];
 }
 
+/** A slip of case, or a no-break space, would make two populations of one. */
+function warnOfTwins(populations: string[], file: string, log: Log): void {
+  const spellings = groupBy([...new Set(populations)], (name) =>
+    name.toLowerCase().replace(/\s+/g, ' '),
+  );
+  const twins = [...spellings.values()].find(({ length }) => length > 1);
+  if (!twins) return;
+  log.warn(
+    `${file}: ${twins.map(quote).join(' and ')} differ only in case or spaces, but count as separate populations; spell them alike if they are one`,
+  );
+}
+
 function parsePopulationMap(rows: Row[], file: string, log: Log): PopulationMap {
   const [body, sample, population] = locateColumns(rows, file, log);
   if (body.length === 0) throw new DataError('it lists no samples; add a row for each');
   assertUniqueNames(body, sample, 'sample name');
   for (const row of body) assertNotSpoilt(row, population, 'population');
+  warnOfTwins(
+    body.map(({ cells }) => cells[population] ?? ''),
+    file,
+    log,
+  );
   return new Map(
     body.map(({ line, cells }) => {
       if (cells[population]) return [cells[sample], cells[population]];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readCoordinates, readPopulationMap } from '@thalweg/tables';
+import { readCoordinates, readEnvironmentTable, readPopulationMap } from '@thalweg/tables';
 import { inputOf, recordingLog } from '../../../test/support/results.js';
 
 const coordinates = (content) => readCoordinates(inputOf(content), recordingLog());
@@ -89,3 +89,15 @@ test('refuses population maps that could be misread', async () => {
   await assert.rejects(populations('a,P\nsample,pop\nz,P'), /looks like data/);
   await assert.rejects(populations('a Upper Lake\nb Upper Creek'), /line 1: more than two words/);
 });
+
+test('populations that look alike are warned of', async () => {
+  const log = recordingLog();
+  await readPopulationMap(inputOf('a,Río Uno\nb,Río\u00a0Uno\nc,South'), log);
+  assert.match(log.warnings[0], /differ only in case or spaces/);
+});
+
+test('a variable with thousands separators is refused, not left out', () =>
+  assert.rejects(
+    readEnvironmentTable(inputOf('id;rain;t\na;1.200,5;1\nb;1.300,5;2'), [], recordingLog()),
+    /line 2: "1.200,5" under rain .*no thousands separators/,
+  ));

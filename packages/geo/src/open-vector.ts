@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DataError, type Log } from '@thalweg/cli/errors';
 import { openInput, peek, withScratch, type Input } from '@thalweg/cli/io';
-import { readBytes } from '@thalweg/tables';
+import { isWorkbook, readBytes } from '@thalweg/tables';
 import type { FeatureCollection } from './features.js';
 import { parsePickledGraph } from './pickle/networkx.js';
 import type { Dataset } from './read-dataset.js';
@@ -33,7 +33,7 @@ async function recognise(input: Input): Promise<[extension: string | undefined, 
   const chunks = input.chunks();
   const [head, whole] = await peek(chunks, SIGNATURE_BYTES);
   const start = head.toString('latin1', 0, SIGNATURE_BYTES);
-  const [extension] = SIGNATURES.find(([, matches]) => matches(start)) ?? [];
+  const [extension] = (!isWorkbook(head) && SIGNATURES.find(([, matches]) => matches(start))) || [];
   if (!input.path) return [extension, { ...input, chunks: () => whole }];
   await chunks.return(undefined);
   return [extension, input];

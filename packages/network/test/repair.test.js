@@ -139,7 +139,7 @@ test('ends that fall short or overshoot are joined within the tolerance, and not
       const drawn = mixed([...(isUnbroken ? [stem] : links), ...tributaries], random);
       const joined = distances(drawn, sites, { tolerance: 5 });
       assert.ok(joined.every((km, pair) => Math.abs(km - clean[pair]) < 0.02));
-      assert.throws(() => build(drawn, sites, { tolerance: 0.5 }), /no route joins all the sites/);
+      assert.throws(() => build(drawn, sites, { tolerance: 0.05 }), /no route joins all the sites/);
     }),
     100,
   );

@@ -39,3 +39,4 @@ export {
 } from './columns.js';
 export { leadingEigen } from './lanczos.js';
 export { drawMultiplicities, quantile } from './bootstrap.js';
+export { startKernel, type ArraysOf, type KernelCode } from './wasm.js';

@@ -17,3 +17,15 @@ export {
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
 export { crsFlag, longFlag, memoryLimit, threadCount } from './shared-flags.js';
+export {
+  assertEachShardOnce,
+  assertPartWritable,
+  digestOf,
+  mergeFlag,
+  readParts,
+  shardFlag,
+  shardRange,
+  writePart,
+  type Job,
+  type Shard,
+} from './shards.js';

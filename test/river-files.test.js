@@ -185,6 +185,26 @@ test('a damaged, huge or escaping archive is refused', () => {
   fails('NODE_OPTIONS=--max-old-space-size=64 st-network huge.zip', 1, /120.0 GB, over the limit/);
 });
 
+test('too many sites are refused at once', () => {
+  write(
+    'many.coords',
+    `sample,lat,long\n${Array.from({ length: 50_001 }, (_, i) => `s${i},0,0\n`).join('')}`,
+  );
+  fails(
+    'NODE_OPTIONS=--max-old-space-size=128 st-network rivers.geojson --coords many.coords',
+    1,
+    /over the limit of 50000/,
+  );
+});
+
+test('a misspelt name in -V draws a warning', () => {
+  write('vars.txt', tsv('OTHR_KM MAX'));
+  assert.match(
+    run(`${MAKE_NETWORK} | resist-sim -i model.tsv -V vars.txt --by-edge`).stderr,
+    /warning: -V lists OTHR_KM/,
+  );
+});
+
 test('two sites fit exactly, and one node or constant distances give a reason', () => {
   write('two.coords', tsv('sample lat long', 'A 0 0', 'B 0 0.2'));
   run('st-network rivers.geojson --coords two.coords -o two.geojson');

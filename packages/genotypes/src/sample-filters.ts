@@ -1,4 +1,11 @@
-import { count, DataError, listSome, noNamesInCommon, type Log } from '@thalweg/cli/errors';
+import {
+  count,
+  DataError,
+  listSome,
+  noNamesInCommon,
+  spellingHint,
+  type Log,
+} from '@thalweg/cli/errors';
 import { LocusTally } from './locus-tally.js';
 import { storedVariants, storeVariants } from './variant-store.js';
 import { MISSING, type Genotypes, type Variant } from './variant.js';
@@ -41,7 +48,7 @@ export function keepListedSamples(
   const absent = [...wanted].filter((sample) => !present.has(sample));
   if (absent.length > 0)
     log.warn(
-      `${count(absent.length, 'name')} in --samples not in the genotypes: ${listSome(absent)}`,
+      `${count(absent.length, 'name')} in --samples not in the genotypes: ${listSome(absent)}${spellingHint(listed, present)}`,
     );
   log.note(
     `--samples removed ${present.size - kept.samples.length} of ${count(present.size, 'sample')}`,

@@ -26,6 +26,8 @@ export interface LandscapeOptions
   extends Pick<Surface, 'neighbours' | 'cost'>, Pick<Job, 'isLeastCost' | 'withCurrent'> {
   id?: string;
   layer?: string;
+  /** The CRS of a table of patches. */
+  givenCrs?: string;
   band?: number;
   /** The resistance of no-data, and of the land between the raster and any patch beyond it. */
   fill?: number;
@@ -75,7 +77,11 @@ export function loadLandscape(
   return withRasters(log, async (open) => {
     const raster = await open(files.resistance);
     const band = chooseBand(raster, options.band);
-    const patchFile = await readPatches(files.patches, { ...options, crs: raster.grid.crs }, log);
+    const patchFile = await readPatches(
+      files.patches,
+      { ...options, crs: raster.grid.crs, grid: raster.grid },
+      log,
+    );
     const { patches } = patchFile;
     const whole = settleGrid(raster, patchFile, log);
     const mask = files.mask && (await readMask(files.mask, whole.crs, log));

@@ -1,4 +1,4 @@
-import { count, listSome, type Log } from '@thalweg/cli/errors';
+import { count, DataError, listSome, type Log } from '@thalweg/cli/errors';
 import { compareNames, groupBy } from '@thalweg/numerics';
 import { checkPlacement } from './check-sites.js';
 import { nodeKey } from './graph.js';
@@ -6,6 +6,9 @@ import type { Network, Site } from './network.js';
 import { poolByLabel, type Pool } from './pooling.js';
 import { snapToRivers, type SnapTarget } from './snap.js';
 import { greatCircleKm } from './sphere.js';
+
+/** Their matrix alone takes 20 GB. */
+const MOST_SITES = 50_000;
 
 function reportSharedNodes(sites: readonly Site[], log: Log): void {
   const byNode = [...groupBy(sites, ({ position }) => nodeKey(position)).values()];
@@ -37,6 +40,11 @@ export function placeSites(
   }: { snap?: SnapTarget; poolByNode?: boolean; maxSnapKm?: number },
   log: Log,
 ): Network {
+  if (pools.length > MOST_SITES && !poolByNode) {
+    throw new DataError(
+      `${pools.length} sites are over the limit of ${MOST_SITES}; pool the samples with --popmap or --geopop`,
+    );
+  }
   const snapped = snapToRivers(
     rivers,
     pools.map(({ centre }) => centre),

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Run } from '@thalweg/cli';
-import { blame, count, listSome, type Log } from '@thalweg/cli/errors';
+import { blame, count, listSome, spellingHint, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
   dropSparseSamples,
@@ -52,7 +52,10 @@ function listedSamples(
 export function keepMapped(genotypes: Genotypes, populations: PopulationMap, log: Log): Genotypes {
   const unlisted = genotypes.samples.filter((sample) => !populations.has(sample));
   if (unlisted.length === 0 || unlisted.length === genotypes.samples.length) return genotypes;
-  log.note(`left out ${count(unlisted.length, 'sample')} in no population: ${listSome(unlisted)}`);
+  const hint = spellingHint(genotypes.samples, populations.keys());
+  log[hint ? 'warn' : 'note'](
+    `left out ${count(unlisted.length, 'sample')} in no population: ${listSome(unlisted)}${hint}`,
+  );
   return selectSamples(genotypes, (sample) => populations.has(sample));
 }
 

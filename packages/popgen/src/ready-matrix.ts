@@ -1,4 +1,4 @@
-import { count, listSome, type Log } from '@thalweg/cli/errors';
+import { count, listSome, spellingHint, type Log } from '@thalweg/cli/errors';
 import { compareNames, selectNames, type AggregatorName, type PairMatrix } from '@thalweg/numerics';
 import type { PopulationMap } from '@thalweg/tables';
 import { matchPopulations, poolDistances } from './populations.js';
@@ -22,7 +22,10 @@ function selectPopulations(matrix: PairMatrix, wanted: ReadonlySet<string>, log:
   const unlisted = matrix.names.filter((name) => !wanted.has(name));
   if (unlisted.length > 0) log.note(`left out, for not being listed: ${listSome(unlisted)}`);
   const absent = [...wanted].filter((name) => !matrix.names.includes(name));
-  if (absent.length > 0) log.warn(`listed, but not in the matrix: ${listSome(absent)}`);
+  if (absent.length > 0)
+    log.warn(
+      `listed, but not in the matrix: ${listSome(absent)}${spellingHint(wanted, matrix.names)}`,
+    );
   return selectNames(matrix, matrix.names.filter((name) => wanted.has(name)).sort(compareNames));
 }
 

@@ -1,13 +1,15 @@
 import type { Run } from '@thalweg/cli';
-import { blame, DataError, UsageError, type Log } from '@thalweg/cli/errors';
+import { blame, DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { readVector } from '@thalweg/geo';
 import {
   dropEarlierResults,
+  findColumn,
   findCovariate,
   networkFromFeatures,
   placeSites,
   poolSamples,
+  reachColumns,
   reduceToRoutes,
   repairRivers,
   type Network,
@@ -113,6 +115,10 @@ export function survey(
     );
     return { name, aggregator: entry?.aggregator ?? edgeAgg ?? 'ARITH' };
   });
+  const present = reachColumns(riverscape.network.reaches);
+  const unknown = listed.map(({ name }) => name).filter((name) => !findColumn(present, [name]));
+  if (unknown.length > 0)
+    log.warn(`-V lists ${listSome(unknown)}, but the reaches have no such column`);
   if (!measure.byEdge && choices.some(({ aggregator }) => aggregator !== 'ARITH')) {
     log.warn('aggregators, from --edge-agg or -V, change no model without --by-edge');
   } else if (edgeAgg && choices.every(({ aggregator }) => aggregator !== edgeAgg)) {

@@ -37,7 +37,7 @@ async function fitInput(data: Input, job: FitJob, args: Args, run: Run): Promise
   }
   const { header, input } = await peekHeader(data);
   if (isLocusHeader(header))
-    return fitEachLocus(readLocusMatrices(input), job, args['loc-agg'], run);
+    return fitEachLocus(readLocusMatrices(input, run.log), job, args['loc-agg'], run);
   allowOnlyIf(
     false,
     args,

@@ -1,7 +1,10 @@
 /** Longitude and latitude, in WGS 84 degrees. */
 export type Position = readonly [long: number, lat: number];
 
-export type Attributes = Record<string, unknown>;
+/** In an outline of a file, the feature's number there. */
+export const SOURCE_ROW = Symbol('source row');
+
+export type Attributes = Record<string, unknown> & { [SOURCE_ROW]?: number };
 
 /** As the file has it: whoever uses the coordinates checks them. */
 export interface Geometry {

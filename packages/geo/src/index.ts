@@ -1,6 +1,7 @@
 export {
   columnsOf,
   isPoint,
+  SOURCE_ROW,
   type Origin,
   valueIn,
   type Attributes,
@@ -37,3 +38,5 @@ export { isLonLatCrs, WGS_84 } from './crs.js';
 export { checkCrs, describeGivenCrs, readLocations, swapHint } from './locations.js';
 export { isVectorInput } from './open-vector.js';
 export { readShapes, type Shapes } from './read-shapes.js';
+export { withOutline, type Outline } from './outline.js';
+export { PackedLine } from './packed-line.js';

@@ -49,6 +49,8 @@ export interface VectorReaders<T> extends Wanted {
   /** The attribute that a GeoJSON feature's own id becomes, if it has no such attribute. */
   idColumn?: string;
   dataset(dataset: Dataset, layer: string | undefined): Promise<T>;
+  /** For a reader that would rather go through GeoJSON itself. */
+  geoJsonFile?(input: Input): Promise<T>;
   geoJson(collection: FeatureCollection & { crs?: string }): T | Promise<T>;
 }
 
@@ -72,17 +74,12 @@ export async function openVector<T>(given: Input, log: Log, readers: VectorReade
   if (!extension) throw new DataError(`it is not in a known vector format; ${REMEDY}`);
   if (extension === '.zip') return openArchive(input, log, readers);
   if (extension === '.geojson' || extension === '.pickle') {
-    const collection =
-      extension === '.pickle'
-        ? {
-            ...parsePickledGraph(await readBytes(input.chunks()), name, log),
-            origin: 'graph' as const,
-          }
-        : await readGeoJson(input, log, readers.idColumn);
-    if (readers.layer !== undefined) {
-      log.warn(`${name} has one layer; --layer is ignored`);
+    if (readers.layer !== undefined) log.warn(`${name} has one layer; --layer is ignored`);
+    if (extension === '.pickle') {
+      const graph = parsePickledGraph(await readBytes(input.chunks()), name, log);
+      return readers.geoJson({ ...graph, origin: 'graph' });
     }
-    return readers.geoJson(collection);
+    return readers.geoJsonFile?.(input) ?? readers.geoJson(await readGeoJson(input, log, readers));
   }
 
   const isShapefile = extension === '.shp';

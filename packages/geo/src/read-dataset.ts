@@ -92,6 +92,7 @@ export function readDataset(
   { path, name, isShapefile }: Dataset,
   layerName: string | undefined,
   log: Log,
+  readLines: (gdal: Gdal, path: string, layer: Layer) => Promise<Feature[]> = readLayer,
 ): Promise<FeatureCollection> {
   if (isShapefile) assertWholeShapefile(path, log);
   return withGdal(explainVector, async (gdal) => {
@@ -113,7 +114,7 @@ export function readDataset(
       const manifest = isShapefile ? manifestPath(name) : `the table ${MANIFEST_LAYER}`;
       log.warn(`${name}: its sites are not read, because ${manifest} is missing`);
     }
-    const features = await readLayer(gdal, path, { ...chosen, hasCrs: chosen.crs !== undefined });
+    const features = await readLines(gdal, path, { ...chosen, hasCrs: chosen.crs !== undefined });
     if (!chosen.crs && areInDegrees(features)) {
       log.warn(`${name} names no CRS (no .prj?); taking it as WGS 84 degrees`);
     }

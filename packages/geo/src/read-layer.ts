@@ -12,20 +12,24 @@ export interface LayerOptions {
   targetCrs?: string;
   /** The attribute that each feature's own number becomes. */
   idColumn?: string;
+  /** More for ogr2ogr. */
+  args?: readonly string[];
 }
 
-/** A layer, by default in WGS 84. GDAL writes a feature to a line, so no layer is too large for one string. */
-export function readLayer(
+/** Visits a layer's features, by default in WGS 84. GDAL writes a feature to a line, so no layer is too large for one string. */
+export function scanLayer(
   gdal: Gdal,
   path: string,
   layer: Pick<Layer, 'name' | 'hasCrs'>,
-  { sourceCrs, targetCrs = WGS_84, idColumn }: LayerOptions = {},
-): Promise<Feature[]> {
+  { sourceCrs, targetCrs = WGS_84, idColumn, args = [] }: LayerOptions,
+  visit: (feature: Feature, id: unknown) => void,
+): Promise<void> {
   return withScratch(async (folder) => {
     const target = join(folder, 'layer.geojson');
     await gdal.ogr2ogr(path, target, [
       ...['-f', 'GeoJSON', '-lco', 'SIGNIFICANT_FIGURES=17', '-nln', 'layer'],
-      ...['-dim', 'XY', '-nlt', 'CONVERT_TO_LINEAR'],
+      ...(args.includes('-nlt') ? [] : ['-dim', 'XY', '-nlt', 'CONVERT_TO_LINEAR']),
+      ...args,
       ...(idColumn ? ['-preserve_fid'] : []),
       ...(sourceCrs ? ['-s_srs', sourceCrs] : []),
       ...(layer.hasCrs ? ['-t_srs', targetCrs] : []),
@@ -34,11 +38,22 @@ export function readLayer(
         ? ['-sql', `SELECT * FROM ${JSON.stringify(layer.name)}`]
         : [layer.name]),
     ]);
-    const features: Feature[] = [];
+    let index = 0;
     for await (const line of createInterface({ input: createReadStream(target) })) {
       if (!/^\{ ?"type"/.test(line)) continue;
-      features.push(toFeature(parseJson(line.replace(/,$/, '')), features.length, idColumn));
+      const value = parseJson(line.replace(/,$/, ''));
+      visit(toFeature(value, index++, idColumn), (value as { id?: unknown }).id);
     }
-    return features;
   });
+}
+
+export async function readLayer(
+  gdal: Gdal,
+  path: string,
+  layer: Pick<Layer, 'name' | 'hasCrs'>,
+  options: LayerOptions = {},
+): Promise<Feature[]> {
+  const features: Feature[] = [];
+  await scanLayer(gdal, path, layer, options, (feature) => features.push(feature));
+  return features;
 }

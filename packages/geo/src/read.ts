@@ -13,6 +13,19 @@ export interface VectorOptions {
   crs?: string;
 }
 
+/** From the CRS that GeoJSON states, or else if need be from the one that the user gave. */
+export async function inDegrees(
+  { crs: stated, ...collection }: FeatureCollection & { crs?: string },
+  file: string,
+  given: string | undefined,
+  log: Log,
+): Promise<FeatureCollection> {
+  if (stated) return reproject(collection, stated);
+  if (given === undefined || areInDegrees(collection.features)) return collection;
+  log.note(`${file} names no CRS and is not in degrees, so it is taken to be in ${given} too`);
+  return reproject(collection, checkCrs(given));
+}
+
 /** Reads a vector file, told by its content, as features in WGS 84. GeoJSON needs no GDAL. */
 export function readVector(
   input: Input,
@@ -20,15 +33,11 @@ export function readVector(
   { layer, crs }: VectorOptions = {},
 ): Promise<FeatureCollection> {
   return blame(input.name, async () => {
-    const collection = await openVector(input, log, {
+    const collection = await openVector<FeatureCollection>(input, log, {
       layer,
       dataset: (dataset, chosen) => readDataset(dataset, chosen, log),
-      geoJson: ({ crs: stated, ...rest }) => (stated ? reproject(rest, stated) : rest),
+      geoJson: (whole) => whole,
     });
-    if (crs === undefined || areInDegrees(collection.features)) return collection;
-    log.note(
-      `${input.name} names no CRS and is not in degrees, so it is taken to be in ${crs} too`,
-    );
-    return reproject(collection, checkCrs(crs));
+    return inDegrees(collection, input.name, crs, log);
   });
 }

@@ -37,7 +37,7 @@ export function assertOwnsCrsFile(path: string): void {
   );
 }
 
-function findPart(path: string, extension: string): string | undefined {
+export function findPart(path: string, extension: string): string | undefined {
   return [extension, extension.toUpperCase()]
     .map((spelling) => `${stemOf(path)}.${spelling}`)
     .find((part) => existsSync(part));

@@ -49,3 +49,4 @@ export { bridgeGaps } from './repair/bridge.js';
 export { repairTable } from './repair/changes.js';
 export { repairRivers } from './repair/repair.js';
 export { DisjointSets } from './topology.js';
+export { columnsToBuild, sourceRows, withFullAttributes } from './full-attributes.js';

@@ -1,17 +1,9 @@
 import { DataError, quote, type Log } from '@thalweg/cli/errors';
-import type { Attributes, Position } from '@thalweg/geo';
 import { hasNoLength } from './graph.js';
 import { idText, REACH_PART } from './network.js';
 import { numberIn } from './reach-columns.js';
+import type { SourceReach } from './source-reach.js';
 import { lineKm } from './sphere.js';
-
-/** A feature of a river file that has lines. */
-export interface SourceReach {
-  /** Its place in the file, from 1. */
-  number: number;
-  lines: Position[][];
-  attributes: Attributes;
-}
 
 const LINES_SAMPLED = 1000;
 const DECIMAL_COMMA = /^\s*\d+,\d+\s*$/;
@@ -20,14 +12,11 @@ const MAYBE_THOUSANDS = /^\s*[1-9]\d{0,2},\d{3}\s*$/;
 export const measure = ({ lines }: SourceReach): number =>
   lines.reduce((km, line) => km + lineKm(line), 0);
 
-export function statedLength(
-  { number, lines, attributes }: SourceReach,
-  idColumn: string,
-  column: string,
-): number {
+export function statedLength(source: SourceReach, idColumn: string, column: string): number {
+  const { number, attributes } = source;
   const length = numberIn(attributes[column]);
   if (length !== undefined && length >= 0) return length;
-  if (lines.every(hasNoLength)) return 0;
+  if (source.lines.every(hasNoLength)) return 0;
   throw new DataError(
     `feature ${number} (${idColumn} ${idText(attributes[idColumn])}): ${column} is ` +
       `${quote(attributes[column] ?? null)}, not a length; mend it, or choose another with --length`,

@@ -1,18 +1,16 @@
 import { count, DataError, listSome, type Log } from '@thalweg/cli/errors';
 import { columnsOf, type Feature, type FeatureCollection } from '@thalweg/geo';
-import { linesIn } from './geometry.js';
 import {
   lengthsInKm,
   measure,
   readDecimalCommas,
   statedLength,
   switchLengthColumn,
-  type SourceReach,
 } from './lengths.js';
-import { compareLines, idText, REACH_PART, type Network, type Reach } from './network.js';
+import { compareLines, idText, REACH_PART, type Network } from './network.js';
 import { findColumn, ID_COLUMNS, LENGTH_COLUMNS, requireColumn } from './reach-columns.js';
 import { readRecord } from './record.js';
-import { divideReach } from './split.js';
+import { SourceReach } from './source-reach.js';
 
 const NUMBERED_ID = 'REACH_ID';
 const MEASURED_LENGTH = 'LENGTH_KM';
@@ -21,8 +19,8 @@ function sourceReaches(features: readonly Feature[], log: Log): SourceReach[] {
   const sources: SourceReach[] = [];
   const skipped: number[] = [];
   features.forEach(({ geometry, properties }, i) => {
-    const lines = linesIn(geometry, `feature ${i + 1}`);
-    if (lines.length > 0) sources.push({ number: i + 1, lines, attributes: properties });
+    const source = new SourceReach(i + 1, geometry, properties);
+    if (source.lines.length > 0) sources.push(source);
     else if (geometry?.type !== 'Point') skipped.push(i + 1);
   });
   if (sources.length === 0) throw new DataError('it holds no lines; give a layer of river lines');
@@ -103,11 +101,9 @@ export function riversFromFeatures(
   }
   if (lengthColumn !== stored?.lengthColumn)
     lengthColumn = lengthsInKm(sources, idColumn, lengthColumn, log);
-  const reaches = sources.flatMap((source) => {
-    const km = statedLength(source, idColumn, lengthColumn);
-    const whole: Reach = { line: source.lines[0], km, attributes: source.attributes };
-    return divideReach(whole, source.lines, lengthColumn);
-  });
+  const reaches = sources.flatMap((source) =>
+    source.toReaches(statedLength(source, idColumn, lengthColumn), lengthColumn),
+  );
   if (idColumn !== stored?.idColumn) checkIds(sources, idColumn, log);
   return {
     reaches,

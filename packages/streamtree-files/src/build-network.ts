@@ -11,9 +11,10 @@ import {
 } from '@thalweg/cli';
 import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { readLocations, type FeatureCollection } from '@thalweg/geo';
+import { readLocations, readVector, withOutline, type FeatureCollection } from '@thalweg/geo';
 import {
   bridgeGaps,
+  columnsToBuild,
   dropEarlierResults,
   placeSites,
   poolSamples,
@@ -21,10 +22,13 @@ import {
   repairRivers,
   riversFromFeatures,
   SNAP_TARGETS,
+  sourceRows,
   wholeNetwork,
+  withFullAttributes,
   type Network,
   type Pool,
   type Pooling,
+  type RiverColumns,
 } from '@thalweg/network';
 import { readPopulationMap, type PopulationMap } from '@thalweg/tables';
 
@@ -108,10 +112,14 @@ export function readPools(
   );
 }
 
+const columnsIn = (args: NetworkArguments): RiverColumns => ({
+  reachId: args['reach-id'],
+  length: args.length,
+});
+
 /** The lines of a river file, repaired, and without the results of any earlier analysis. */
 export function bareRivers(features: FeatureCollection, args: NetworkArguments, log: Log): Network {
-  const columns = { reachId: args['reach-id'], length: args.length };
-  const rivers = dropEarlierResults(riversFromFeatures(features, columns, log), log);
+  const rivers = dropEarlierResults(riversFromFeatures(features, columnsIn(args), log), log);
   return repairRivers(rivers, log, args.tolerance);
 }
 
@@ -128,4 +136,22 @@ export function buildNetwork(
   const joined = args.bridge === undefined ? placed : bridgeGaps(placed, args.bridge, log);
   const record = { ...joined.record, ...(args['split-basins'] && { split_basins: true }) };
   return reduceToRoutes({ ...joined, record }, log);
+}
+
+/** `buildNetwork` from a file. Of a large one, only the reaches that are kept have all their attributes read. */
+export async function networkFromFile(
+  source: Input,
+  pools: readonly Pool[] | undefined,
+  args: NetworkArguments & { leastBytes?: number },
+  log: Log,
+): Promise<Network> {
+  const build = (features: FeatureCollection): Network =>
+    buildNetwork(bareRivers(features, args, log), pools, args, log);
+  if (!pools) return blame(source.name, async () => build(await readVector(source, log, args)));
+  const options = { ...args, columns: columnsToBuild(columnsIn(args)) };
+  return withOutline(source, log, options, async ({ collection, rowsOf }) => {
+    const network = build(collection);
+    collection.features = [];
+    return rowsOf ? withFullAttributes(network, await rowsOf(sourceRows(network))) : network;
+  });
 }

@@ -3,6 +3,7 @@ export {
   buildNetwork,
   checkPooling,
   networkFlags,
+  networkFromFile,
   readPools,
   readPopmap,
   SITE_FLAG_NAMES,

@@ -1,12 +1,10 @@
 import { allowOnlyIf, runTool, textFlag } from '@thalweg/cli';
-import { blame } from '@thalweg/cli/errors';
-import { readVector, writeVector } from '@thalweg/geo';
+import { writeVector } from '@thalweg/geo';
 import { networkToFeatures, reachTable, repairTable, siteTable } from '@thalweg/network';
 import {
-  bareRivers,
-  buildNetwork,
   checkPooling,
   networkFlags,
+  networkFromFile,
   readPools,
   readPopmap,
   SITE_FLAG_NAMES,
@@ -45,10 +43,7 @@ await runTool({
     const source = open(args.operands[0]);
     const coords = args.coords ? open(args.coords) : undefined;
     const pools = coords && (await readPools(coords, await readPopmap(args, run), args, log));
-    const features = await readVector(source, log, args);
-    const network = await blame(source.name, () =>
-      buildNetwork(bareRivers(features, args, log), pools, args, log),
-    );
+    const network = await networkFromFile(source, pools, args, log);
 
     await writeVector(outputs, args.output, networkToFeatures(network, step), log);
     if (args.sites) await writeTable(outputs, args.sites, siteTable(network));

@@ -13,6 +13,7 @@ const DRIVERS: Record<string, string[] | undefined> = {
   '.gpkg': ['GPKG'],
   '.gdb': ['OpenFileGDB'],
   '.shp': ['ESRI Shapefile'],
+  '.dbf': ['ESRI Shapefile'],
   '.fgb': ['FlatGeobuf'],
   '.kml': ['LIBKML', 'KML'],
   '.geojson': ['GeoJSON'],

@@ -31,13 +31,13 @@ export function heading(title) {
 }
 
 /** Alternates ours and the peer's, and prints a row. `peer` is false if it is not installed. */
-export async function compare(job, ours, peerName, peer) {
+export async function compare(job, ours, peerName, peer, { runs = RUNS } = {}) {
   const [mine, theirs] = [[], []];
-  for (let run = 0; run < RUNS; run++) {
+  for (let run = 0; run < runs; run++) {
     mine.push(await ours());
     if (peer) theirs.push(await peer());
   }
-  const [time, peerTime] = [mine, theirs].map((runs) => median(runs.map((each) => each.time)));
+  const [time, peerTime] = [mine, theirs].map((all) => median(all.map((each) => each.time)));
   const mib = Math.max(...mine.map((each) => each.mib));
   const against = peer
     ? [peerName, peerTime.toPrecision(2), (time / peerTime).toPrecision(2)]

@@ -39,7 +39,7 @@ export interface AncestryFit {
 const MANY_CALLS = 1e6;
 const USUAL_K_IMPUTE = [1, 2, 3, 4, 5, 6];
 
-function planTasks(
+export function planTasks(
   ks: readonly number[],
   repetitions: number,
   seed: number,
@@ -57,19 +57,19 @@ function planTasks(
   return tasks.sort((a, b) => a.run - b.run || a.k - b.k);
 }
 
-async function runTasks(
-  problem: SnmfProblem,
+export async function runTasks(
+  { calls, ploidy }: DosageMatrix,
+  { settings = USUAL_SNMF, neighbourhood, worker }: AncestryPlan,
   tasks: SnmfTask[],
-  pool: { threads: number; worker: URL },
-  log: Log,
-  project?: Project,
+  { threads, log, project }: { threads?: number; log: Log; project?: Project },
 ): Promise<SnmfRun[]> {
+  const problem: SnmfProblem = { ...settings, calls, ploidy, neighbourhood };
   const runner = new WorkerPool<SnmfTask, SnmfRun>({
-    ...pool,
-    threads: Math.min(pool.threads, tasks.length),
+    worker,
+    threads: Math.min(threadCount(threads), tasks.length),
     data: problem,
     runHere: (task) => runSnmf(problem, task),
-    aloneMs: problem.calls.width * problem.calls.rowCount >= MANY_CALLS ? 0 : undefined,
+    aloneMs: calls.width * calls.rowCount >= MANY_CALLS ? 0 : undefined,
   });
   const work = tasks.reduce((sum, { k }) => sum + k, 0);
   let done = 0;
@@ -110,15 +110,7 @@ function hasVariation({ calls }: DosageMatrix): boolean {
   return false;
 }
 
-/** Runs sNMF on a matrix in which every sample and locus has a call. */
-export async function fitAncestry(
-  matrix: DosageMatrix,
-  plan: AncestryPlan,
-  args: RunArguments,
-  run: Run,
-): Promise<AncestryFit> {
-  const { ks, settings = USUAL_SNMF, neighbourhood, worker } = plan;
-  const { log } = run;
+export function assertFittable(matrix: DosageMatrix, ks: readonly number[]): void {
   const n = matrix.samples.length;
   if (ks.some((k) => k > n))
     throw new UsageError(
@@ -127,7 +119,30 @@ export async function fitAncestry(
   // Any division of the samples would fit as well as any other.
   if (!ks.includes(1) && !hasVariation(matrix))
     throw new DataError('no locus varies among the samples; check the file and the filters');
+}
 
+export function chooseAmong(
+  runs: readonly SnmfRun[],
+  ks: readonly number[],
+  log: Log,
+): Omit<AncestryFit, 'seed'> {
+  const summaries = summariseRuns(runs);
+  const asked = summaries.filter(({ k }) => ks.includes(k));
+  const chosen = bestK(asked);
+  report(asked, chosen, log);
+  return { summaries, chosen };
+}
+
+/** Runs sNMF on a matrix in which every sample and locus has a call. */
+export async function fitAncestry(
+  matrix: DosageMatrix,
+  plan: AncestryPlan,
+  args: RunArguments,
+  run: Run,
+): Promise<AncestryFit> {
+  const { ks, settings = USUAL_SNMF, neighbourhood } = plan;
+  const { log } = run;
+  assertFittable(matrix, ks);
   const graph = neighbourhood && dot(neighbourhood.degrees, neighbourhood.degrees).toPrecision(8);
   const recorded = {
     ...settings,
@@ -148,21 +163,10 @@ export async function fitAncestry(
   const seed = args.seed ?? project?.seed ?? run.seed();
   if (repetitions > 0) project?.begin(seed);
 
-  const problem = { ...settings, calls: matrix.calls, ploidy: matrix.ploidy, neighbourhood };
   const tasks = planTasks(ks, repetitions, seed, project);
-  const fresh = await runTasks(
-    problem,
-    tasks,
-    { threads: threadCount(args.threads), worker },
-    log,
-    project,
-  );
+  const fresh = await runTasks(matrix, plan, tasks, { threads: args.threads, log, project });
   for (const path of project?.paths() ?? []) run.outputs.protect(path);
-  const summaries = summariseRuns([...(project?.runs ?? []), ...fresh]);
-  const asked = summaries.filter(({ k }) => ks.includes(k));
-  const chosen = bestK(asked);
-  report(asked, chosen, log);
-  return { summaries, chosen, seed };
+  return { ...chooseAmong([...(project?.runs ?? []), ...fresh], ks, log), seed };
 }
 
 /** `--impute structure`: each missing call becomes the likeliest under the best run. */

@@ -7,6 +7,7 @@ export {
   runFlags,
   threadsFlag,
 } from './ancestry-flags.js';
+export { fitAncestryShard, mergeAncestry } from './ancestry-shards.js';
 export { fitAncestry, imputeStructure } from './fit-ancestry.js';
 export { GENOTYPE_FLAG_NAMES, genotypeFlags } from './genotype-flags.js';
 export { holdDosages, keepMapped, loadGenotypes, type LoadedGenotypes } from './load.js';

@@ -1,8 +1,11 @@
 import {
+  allowOneOf,
   allowOnlyIf,
   choiceFlag,
   crsFlag,
+  mergeFlag,
   numberFlag,
+  shardFlag,
   textFlag,
   withDefault,
   type Arguments,
@@ -55,6 +58,8 @@ export const flags = {
     ),
   ),
   ...runFlags,
+  shard: shardFlag,
+  merge: mergeFlag,
   ...genotypeFlags,
 };
 
@@ -67,5 +72,13 @@ export function checkCall(args: Arguments<typeof flags>): number[] {
   allowOnlyIf(!!args.coords, args, ['lambda', 'crs'], '--coords');
   allowOnlyIf(!!args.impute, args, ['impute-method', 'to'], '--impute');
   checkRunFlags(args);
+  allowOneOf(args, ['shard', 'merge', 'project']);
+  allowOnlyIf(args.seed !== undefined, args, ['shard', 'merge'], '--seed, the same in every call');
+  allowOnlyIf(
+    !args.shard,
+    args,
+    ['entropy', 'frequencies', 'runs', 'impute'],
+    'all the runs, so give it with --merge and not with --shard',
+  );
   return args.K;
 }

@@ -1,4 +1,4 @@
-import { runTool } from '@thalweg/cli';
+import { assertPartWritable, runTool } from '@thalweg/cli';
 import { blame } from '@thalweg/cli/errors';
 import {
   chooseFormat,
@@ -20,8 +20,10 @@ import {
 } from '@thalweg/popgen';
 import {
   fitAncestry,
+  fitAncestryShard,
   holdDosages,
   loadGenotypes,
+  mergeAncestry,
   neighbourhoodOfSamples,
 } from '@thalweg/popgen-files';
 import { assertTablesWritable, writeTable } from '@thalweg/tables';
@@ -40,6 +42,8 @@ await runTool({
       'Keep the runs, and fill the gaps',
     ],
     ['geno-snmf snps.ped -K 3 --coords fish.coords', 'Neighbours share ancestry'],
+    ['geno-snmf snps.bed -K 1:8 --seed 1 --shard 2/4 -o 2.part', 'A quarter of the runs'],
+    ['geno-snmf snps.bed -K 1:8 --seed 1 --merge *.part > q.tsv', 'Gather the four'],
   ],
   async run(args, run) {
     const { open, outputs, log } = run;
@@ -48,7 +52,8 @@ await runTool({
     const input = open(args.operands[0]);
     const coords = args.coords ? open(args.coords) : undefined;
     const locations = coords && (await readLocations(coords, log, args.crs));
-    assertTablesWritable(outputs, [args.output, args.entropy, args.frequencies, args.runs]);
+    if (args.shard) assertPartWritable(run, args.output);
+    else assertTablesWritable(outputs, [args.output, args.entropy, args.frequencies, args.runs]);
     if (args.impute) outputs.assertWritable(args.impute);
 
     const genotypes = await loadGenotypes(input, args, run);
@@ -66,9 +71,13 @@ await runTool({
         locations && (await blame(coords.name, () => neighbourhoodOfSamples(samples, locations))),
       worker: new URL('./geno-snmf.worker.js', import.meta.url),
     };
-    const { summaries, chosen, seed } = await blame(input.name, () =>
-      fitAncestry(part.matrix, plan, args, run),
-    );
+    const { shard, merge } = args;
+    if (shard)
+      return blame(input.name, () => fitAncestryShard(part.matrix, plan, shard, args, run));
+    const { summaries, chosen, seed } =
+      merge.length > 0
+        ? await mergeAncestry(part.matrix, plan, merge, args, run)
+        : await blame(input.name, () => fitAncestry(part.matrix, plan, args, run));
     const { q } = chosen.best;
 
     await writeTable(outputs, args.output, ancestryTable(samples, q));

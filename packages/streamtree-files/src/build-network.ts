@@ -150,6 +150,8 @@ export async function networkFromFile(
   if (!pools) return blame(source.name, async () => build(await readVector(source, log, args)));
   const options = { ...args, columns: columnsToBuild(columnsIn(args)) };
   return withOutline(source, log, options, async ({ collection, rowsOf }) => {
+    // Left alone, V8 lets the garbage grow to three times a continent's lines.
+    if (rowsOf) (await import('node:v8')).setFlagsFromString('--heap-growing-percent=50');
     const network = build(collection);
     collection.features = [];
     return rowsOf ? withFullAttributes(network, await rowsOf(sourceRows(network))) : network;

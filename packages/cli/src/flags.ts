@@ -111,6 +111,11 @@ export function withDefault<Value extends string | number>(
   };
 }
 
+/** A shared flag, in one tool's own words. */
+export function describedAs<Value>(flag: Flag<Value>, describe: string): Flag<Value> {
+  return { ...flag, options: { ...flag.options, describe } };
+}
+
 export function required<Value>(flag: Flag<Value | undefined>): Flag<Value> {
   return {
     options: { ...flag.options, describe: `${flag.options.describe} (required)` },

@@ -2,6 +2,7 @@ export {
   allowOneOf,
   allowOnlyIf,
   choiceFlag,
+  describedAs,
   filesFlag,
   givenFlags,
   listFlag,
@@ -18,7 +19,6 @@ export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
 export { crsFlag, longFlag, memoryLimit, threadCount } from './shared-flags.js';
 export {
-  assertEachShardOnce,
   assertPartWritable,
   digestOf,
   mergeFlag,

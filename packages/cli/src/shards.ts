@@ -90,7 +90,7 @@ function assertOfOneRun(parts: readonly OpenPart[], tool: string, job: Job | und
     const differing = differences(wanted, header.job);
     const fault =
       (header.tool !== tool &&
-        `it is a part from ${quote(header.tool)}; merge it with that tool`) ||
+        `it is a part from ${quote(header.tool)}, not from ${tool}; see that tool's --help on how to merge it`) ||
       (header.shards !== first.header.shards &&
         `it is one of ${count(header.shards, 'shard')}, but ${first.name} is one of ${first.header.shards}; give the parts of one run`) ||
       (header.thalweg !== first.header.thalweg &&
@@ -102,7 +102,7 @@ function assertOfOneRun(parts: readonly OpenPart[], tool: string, job: Job | und
 }
 
 /** Every shard from 1 to `shards` has to be there, once. */
-export function assertEachShardOnce(
+function assertEachShardOnce(
   found: readonly { name: string; shard: number }[],
   shards: number,
 ): void {
@@ -131,17 +131,20 @@ export function assertEachShardOnce(
 
 /**
  * Checks that the files are all the parts of one run of this tool, and of `job` if that is given.
+ * A merge that knows only some of its job takes the rest from the stored one.
  * The payloads come in the order of their shards, and only one need be in memory at a time.
  */
 export async function readParts<Payload, PartsJob extends object = Job>(
   { open, step }: Pick<Run, 'open' | 'step'>,
   paths: readonly string[],
-  job?: Job,
+  job?: Job | ((stored: PartsJob) => Job),
+  tool = step.tool,
 ): Promise<{ job: PartsJob; payloads: AsyncGenerator<Payload> }> {
   const parts: OpenPart[] = [];
   for (const path of paths) parts.push(await openPart(open(path), MOST_SHARDS));
-  assertOfOneRun(parts, step.tool, job);
   const [{ header }] = parts;
+  const stored = decodeExactly(JSON.stringify(header.job)).value as PartsJob;
+  assertOfOneRun(parts, tool, typeof job === 'function' ? job(stored) : job);
   assertEachShardOnce(
     parts.map(({ name, header: { shard } }) => ({ name, shard })),
     header.shards,
@@ -151,5 +154,5 @@ export async function readParts<Payload, PartsJob extends object = Job>(
       yield (await part.payload()) as Payload;
     }
   }
-  return { job: decodeExactly(JSON.stringify(header.job)).value as PartsJob, payloads: payloads() };
+  return { job: stored, payloads: payloads() };
 }

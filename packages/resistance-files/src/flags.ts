@@ -61,9 +61,16 @@ export const fitFlags = {
   }),
 };
 
+export const bootstrapFlag = numberFlag(
+  { least: 1, whole: true },
+  { describe: 'Refit the kept models to this many random draws of sites' },
+);
+
+export const USUAL_AWSUM = 0.95;
+
 export const reportFlags = {
   awsum: withDefault(
-    0.95,
+    USUAL_AWSUM,
     numberFlag(
       { least: 0, most: 1 },
       { alias: 'a', describe: 'Keep and average models up to this total Akaike weight' },

@@ -2,6 +2,8 @@ export { Checkpoint } from './checkpoint.js';
 export { readCovariateList, type ListedCovariate } from './covariate-list.js';
 export { findHalls, readRun, readRuns, type StoredRun } from './find-runs.js';
 export {
+  bootstrapFlag,
+  USUAL_AWSUM,
   columnFlags,
   fitFlags,
   measureFlags,
@@ -21,6 +23,8 @@ export {
 } from './load.js';
 export { readModelSpec, type ModelSpec } from './model-spec.js';
 export { assertPrefixWritable, provenanceOf, writeResults, type Results } from './result-files.js';
+export { poolReplicates, taskWorker, withRunner, type Pooled, type Runner } from './replicates.js';
+export { readSearches, writeSearches } from './search-parts.js';
 export type { Provenance } from './run-record.js';
 export {
   aggregatorsOfRuns,

@@ -15,6 +15,8 @@ import type { Runner, Setting } from './tasks.js';
 
 export interface SearchPlan extends EvolutionPlan, PolishPlan {
   replicates: number;
+  /** Only the replicates from `start` up to but not including `end`, counted from 0. */
+  share?: [start: number, end: number];
 }
 
 /** What one independent search found: the best model of each set of covariates, best first. */
@@ -50,11 +52,11 @@ export async function search(
   { runner, log, onStep }: { runner: Runner; log: Log; onStep?: () => void },
 ): Promise<Replicate[]> {
   const { finished } = state;
-  while (finished.length < plan.replicates) {
-    const evolution = (state.current ??= startEvolution(deriveSeed(state.seed, finished.length)));
+  const [start, end] = plan.share ?? [0, plan.replicates];
+  for (let index = start + finished.length; index < end; index++) {
+    const evolution = (state.current ??= startEvolution(deriveSeed(state.seed, index)));
     const { history } = evolution;
-    const label =
-      plan.replicates > 1 ? `search ${finished.length + 1} of ${plan.replicates}: ` : '';
+    const label = plan.replicates > 1 ? `search ${index + 1} of ${plan.replicates}: ` : '';
     while (history.length < lastGeneration(evolution, plan.stopping)) {
       await evolve(evolution, plan, setting, runner);
       onStep?.();

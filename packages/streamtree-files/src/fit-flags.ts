@@ -1,13 +1,15 @@
-import { choiceFlag, numberFlag, switchFlag, withDefault, type Arguments } from '@thalweg/cli';
+import { choiceFlag, numberFlag, switchFlag, type Arguments } from '@thalweg/cli';
 import { WEIGHTINGS } from '@thalweg/streamtree';
 
+export const USUAL_WEIGHTING = 'CSE67';
 export const USUAL_CONFIDENCE = 0.95;
 
 export const fitFlags = {
-  weight: withDefault(
-    'CSE67',
-    choiceFlag(WEIGHTINGS, { alias: 'w', describe: 'Weigh each pair by 1, 1/d or 1/d²' }),
-  ),
+  weight: choiceFlag(WEIGHTINGS, {
+    alias: 'w',
+    describe: 'Weigh each pair by 1, 1/d or 1/d²',
+    defaultDescription: USUAL_WEIGHTING,
+  }),
   'allow-negative': switchFlag({ describe: 'Let edges go below 0 (ordinary least squares)' }),
   bootstrap: numberFlag(
     { least: 2, most: 100_000, whole: true },

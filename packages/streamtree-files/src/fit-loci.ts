@@ -1,8 +1,8 @@
 import { memoryLimit, type Run } from '@thalweg/cli';
-import { UsageError } from '@thalweg/cli/errors';
+import { UsageError, type Log } from '@thalweg/cli/errors';
 import type { Genotypes } from '@thalweg/genotypes';
 import type { Network, Routes } from '@thalweg/network';
-import { createRandom, selectNames, type AggregatorName } from '@thalweg/numerics';
+import { createRandom, selectNames, type AggregatorName, type PairMatrix } from '@thalweg/numerics';
 import {
   bootstrapDistances,
   distancesByLocus,
@@ -23,7 +23,7 @@ import {
   type NetworkFit,
 } from '@thalweg/streamtree';
 import type { LocusMatrix } from '@thalweg/tables';
-import { USUAL_CONFIDENCE, type FitArguments } from './fit-flags.js';
+import { USUAL_CONFIDENCE, USUAL_WEIGHTING, type FitArguments } from './fit-flags.js';
 import { fitAll } from './fit-pool.js';
 
 export interface FitJob {
@@ -37,33 +37,60 @@ export interface FitJob {
 export type LociFit = NetworkFit & { loci?: LocusFit[] };
 
 export const fitOptionsOf = (args: FitArguments): FitOptions => ({
-  weighting: args.weight,
+  weighting: args.weight ?? USUAL_WEIGHTING,
   allowNegative: args['allow-negative'],
 });
 
-/** Fits each locus by itself, and aggregates the fits. */
-export async function fitEachLocus(
+/** Fits of single loci, and the distances of all the loci, aggregated as the fits are to be. */
+export interface FittedLoci {
+  loci: LocusFit[];
+  observed: PairMatrix;
+}
+
+/** `isWanted` sees every locus, with its distances between the sites, and picks those to fit. */
+export async function fitLoci(
   matrices: AsyncIterable<LocusMatrix>,
-  { network, routes, args, worker }: FitJob,
-  locAgg: AggregatorName = 'ARITH',
-  { log, seed }: Run,
-): Promise<LociFit> {
+  { routes, args, worker }: FitJob,
+  locAgg: AggregatorName,
+  log: Log,
+  isWanted: (index: number, locus: string, values: Float64Array) => boolean = () => true,
+): Promise<FittedLoci> {
   const { siteNames } = routes;
-  const options = fitOptionsOf(args);
   const observed = createMatrixAggregator(siteNames, locAgg);
   const names: string[] = [];
   async function* overSites(): AsyncGenerator<Float64Array> {
+    let index = 0;
     for await (const { locus, matrix } of matrices) {
       const { values } =
-        names.length === 0 ? joinToSites(matrix, siteNames, log) : selectNames(matrix, siteNames);
-      names.push(locus);
+        index === 0 ? joinToSites(matrix, siteNames, log) : selectNames(matrix, siteNames);
       observed.add(values);
+      if (!isWanted(index++, locus, values)) continue;
+      names.push(locus);
       yield values;
     }
   }
-  const fits = await fitAll(overSites(), { routes, options }, { ...args, worker });
-  const loci = fits.map((fit, i) => ({ ...fit, locus: names[i] }));
-  const fit = summariseLoci(network, routes, loci, observed.result(), { ...options, locAgg }, log);
+  const fits = await fitAll(
+    overSites(),
+    { routes, options: fitOptionsOf(args) },
+    { ...args, worker },
+  );
+  return { loci: fits.map((fit, i) => ({ ...fit, locus: names[i] })), observed: observed.result() };
+}
+
+export function aggregateLoci(
+  { loci, observed }: FittedLoci,
+  { network, routes, args }: FitJob,
+  locAgg: AggregatorName,
+  { log, seed }: Run,
+): LociFit {
+  const fit = summariseLoci(
+    network,
+    routes,
+    loci,
+    observed,
+    { ...fitOptionsOf(args), locAgg },
+    log,
+  );
   if (!args.bootstrap) return { ...fit, loci };
   warnOfFewLoci(loci.length, log);
   const resampled = resampleFits(loci, locAgg, {
@@ -71,6 +98,16 @@ export async function fitEachLocus(
     random: createRandom(seed()),
   });
   return { ...withIntervals(fit, resampled, args.confidence ?? USUAL_CONFIDENCE), loci };
+}
+
+/** Fits each locus by itself, and aggregates the fits. */
+export async function fitEachLocus(
+  matrices: AsyncIterable<LocusMatrix>,
+  job: FitJob,
+  locAgg: AggregatorName = 'ARITH',
+  run: Run,
+): Promise<LociFit> {
+  return aggregateLoci(await fitLoci(matrices, job, locAgg, run.log), job, locAgg, run);
 }
 
 function assertResamplesFit(units: number, resamples: number): void {

@@ -1,5 +1,15 @@
-import { crsFlag, listFlag, numberFlag, switchFlag, textFlag, type Arguments } from '@thalweg/cli';
 import {
+  crsFlag,
+  describedAs,
+  listFlag,
+  mergeFlag,
+  numberFlag,
+  switchFlag,
+  textFlag,
+  type Arguments,
+} from '@thalweg/cli';
+import {
+  bootstrapFlag,
   columnFlags,
   fitFlags,
   measureFlags,
@@ -13,6 +23,14 @@ export const flags = {
     alias: 'L',
     describe: 'Pool the runs with these prefixes or files, with commas between',
   }),
+  merge: describedAs(
+    mergeFlag,
+    'Gather the parts that resist-ga --shard wrote, all of them, into the result of one run; needs their -g',
+  ),
+  bootstrap: describedAs(
+    bootstrapFlag,
+    'With --merge, refit the kept models to this many random draws of sites',
+  ),
   genmat: textFlag({ alias: 'g', describe: 'Refit every model to these genetic distances first' }),
   'only-keep': switchFlag({ describe: "Take only each run's kept models" }),
   'only-best': switchFlag({ describe: "Take only each run's best model" }),
@@ -35,7 +53,7 @@ export const flags = {
   ...reportFlags,
   threads: numberFlag(
     { least: 1, whole: true },
-    { alias: ['t', 'procs'], describe: 'The most threads to use; this tool needs one' },
+    { alias: ['t', 'procs'], describe: 'The most threads for --bootstrap' },
   ),
 };
 

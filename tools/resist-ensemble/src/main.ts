@@ -12,12 +12,13 @@ import {
 } from '@thalweg/resistance-files';
 import { poolRefitted, poolUnchanged } from './ensemble.js';
 import { flags } from './flags.js';
+import { mergeSearches } from './merge.js';
 
 await runTool({
   name: 'resist-ensemble',
   summary:
     'Pool the halls of fame of several runs of resist-ga or ResistNet, and average their models.',
-  usage: 'NETWORK (-i DIR | -L a,b) [-g MATRIX] [options]',
+  usage: 'NETWORK (-i DIR | -L a,b | --merge PART...) [-g MATRIX] [options]',
   operands: 1,
   flags,
   examples: [
@@ -26,15 +27,21 @@ await runTool({
       'resist-ensemble net.geojson -L old/run1,new/run2 -g gen.tsv -o pooled',
       "Runs on other data, or ResistNet's, refitted",
     ],
+    [
+      'resist-ensemble net.geojson -g gen.tsv --merge search*.part -o run',
+      'The shards of one call of resist-ga',
+    ],
   ],
   async run(args, run) {
     const { log } = run;
-    allowOneOf(args, ['in', 'list']);
+    allowOneOf(args, ['in', 'list', 'merge']);
+    allowOnlyIf(!!args.output, args, ['report-all', 'incidence'], '-o PREFIX');
+    if (args.merge.length > 0) return mergeSearches(args, run);
+    allowOnlyIf(false, args, ['bootstrap'], '--merge PART...');
     if (!args.in && !args.list) throw new UsageError('name the runs with -i DIR or -L a,b');
     allowOnlyIf(!!args.genmat, args, ['penalty', 'pop-agg'], '-g MATRIX');
     if (args.coords && !args.output && !args.genmat)
       log.warn('-C changes nothing without -o or -g');
-    allowOnlyIf(!!args.output, args, ['report-all', 'incidence'], '-o PREFIX');
     const source = openNetwork(args, run);
     const genmat = args.genmat && run.open(args.genmat);
 

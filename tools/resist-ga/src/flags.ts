@@ -4,6 +4,8 @@ import {
   listFlag,
   numberFlag,
   required,
+  shardFlag,
+  describedAs,
   switchFlag,
   textFlag,
   withDefault,
@@ -12,6 +14,7 @@ import {
 } from '@thalweg/cli';
 import { CRITERIA, LARGEST_SHAPE } from '@thalweg/resistance';
 import {
+  bootstrapFlag,
   columnFlags,
   fitFlags,
   measureFlags,
@@ -85,9 +88,11 @@ export const searchFlags = {
   ),
   'max-hof-size': setting('max-hof-size', COUNT, 'The most models in the hall of fame'),
   replicates: setting('replicates', COUNT, 'Independent searches to pool'),
-  bootstrap: numberFlag(COUNT, {
-    describe: 'Refit the kept models to this many random draws of sites',
-  }),
+  shard: describedAs(
+    shardFlag,
+    'Run only share I of N of the replicates, such as 2/8, and write it to -o as a part for resist-ensemble --merge',
+  ),
+  bootstrap: bootstrapFlag,
   checkpoint: textFlag({
     describe: 'Where to store the running search',
     defaultDescription: 'PREFIX.checkpoint.json',

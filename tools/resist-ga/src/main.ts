@@ -1,4 +1,4 @@
-import { runTool } from '@thalweg/cli';
+import { assertPartWritable, runTool } from '@thalweg/cli';
 import { blame, DataError } from '@thalweg/cli/errors';
 import { readLocations } from '@thalweg/geo';
 import {
@@ -24,7 +24,7 @@ import {
 } from '@thalweg/resistance-files';
 import { flags } from './flags.js';
 import { checkFlags, rankingOf } from './plan.js';
-import { runSearch, type Outcome } from './run-search.js';
+import { runSearch, runShard, type Outcome } from './run-search.js';
 
 await runTool({
   name: 'resist-ga',
@@ -42,6 +42,10 @@ await runTool({
       'resist-ga -s rivers.shp -c sites.tsv -g gen.tsv --model dam.tsv',
       'One model, from a river file',
     ],
+    [
+      'resist-ga net.geojson -g gen.tsv -V vars.txt --replicates 8 --seed 1 --shard 2/8 -o search2.part',
+      'One of eight searches, for resist-ensemble --merge',
+    ],
   ],
   async run(args, run) {
     const { open, outputs, log } = run;
@@ -53,7 +57,8 @@ await runTool({
     );
     const listed = await listedCovariates(args, run);
     const spec = specFile && (await readModelSpec(specFile, log));
-    assertPrefixWritable(args.output, run);
+    if (args.shard) assertPartWritable(run, args.output ?? '-');
+    else assertPrefixWritable(args.output, run);
 
     const rivers = await readNetwork(source, args, log);
     const names = [...(args.vars ?? listed.map(({ name }) => name)), ...(spec?.covariates ?? [])];
@@ -82,6 +87,7 @@ await runTool({
 
     const fitting = { popAgg: args['pop-agg'], penalty: args.penalty, criterion: args.fit };
     const scorer = await readScorer(genmat, surveyed, fitting, log);
+    if (args.shard) return runShard(args.shard, surveyed, scorer, args, run);
 
     const { hall, seed, tables, checkpoint }: Outcome = spec
       ? await blame(specFile.name, () => ({

@@ -1,4 +1,4 @@
-import { allowOneOf, allowOnlyIf, givenFlags } from '@thalweg/cli';
+import { allowOneOf, allowOnlyIf, givenFlags, shardRange } from '@thalweg/cli';
 import { UsageError, type Log } from '@thalweg/cli/errors';
 import {
   ALL_TRANSFORMS,
@@ -8,6 +8,7 @@ import {
   type SearchPlan,
   type Space,
 } from '@thalweg/resistance';
+import { USUAL_AWSUM } from '@thalweg/resistance-files';
 import { DEFAULTS, MODELS_PER_COVARIATE, searchFlags, type GaArguments } from './flags.js';
 
 const valueOf = (args: GaArguments, name: keyof typeof DEFAULTS): number =>
@@ -17,7 +18,20 @@ export function checkpointPath({ checkpoint, output }: GaArguments): string | un
   return checkpoint ?? (output === undefined ? undefined : `${output}.checkpoint.json`);
 }
 
+function checkShardFlags(args: GaArguments): void {
+  allowOneOf(args, ['shard', 'model']);
+  if (args.seed === undefined)
+    throw new UsageError('--shard needs --seed, the same for every shard');
+  allowOnlyIf(
+    false,
+    { ...args, awsum: args.awsum !== USUAL_AWSUM },
+    ['bootstrap', 'awsum', 'report-all', 'incidence'],
+    'all the searches; give it to resist-ensemble --merge, not with --shard',
+  );
+}
+
 export function checkFlags(args: GaArguments, log: Log): void {
+  if (args.shard) checkShardFlags(args);
   allowOneOf(args, ['vars', 'varfile']);
   allowOneOf(args, ['fix-shape', 'all-shapes']);
   allowOnlyIf(args.output !== undefined, args, ['report-all', 'incidence'], '-o PREFIX');
@@ -85,6 +99,7 @@ export function planOf(args: GaArguments, covariateCount: number): SearchPlan {
     capacity: Math.max(value('max-hof-size'), DEFAULTS['max-hof-size'], value('polish')),
     breadth: value('polish'),
     replicates: value('replicates'),
+    share: args.shard && shardRange(args.shard, value('replicates')),
   };
 }
 

@@ -1,4 +1,3 @@
-import { workerData } from '@thalweg/numerics';
-import { createTaskHandler, type Setting } from '@thalweg/resistance';
+import { taskWorker } from '@thalweg/resistance-files';
 
-export default createTaskHandler(await workerData<Setting>());
+export default await taskWorker();

@@ -1,72 +1,94 @@
-import { threadCount, type Run } from '@thalweg/cli';
-import { WorkerPool } from '@thalweg/numerics';
+import type { Run, Shard } from '@thalweg/cli';
+import { count } from '@thalweg/cli/errors';
+import { search, startSearch, type Replicate, type Scorer } from '@thalweg/resistance';
 import {
-  bootstrap,
-  buildHall,
-  compareReplicates,
-  createTaskHandler,
-  fitnessLogTable,
-  modelsOf,
-  search,
-  startSearch,
-  type Hall,
-  type Scorer,
-  type Task,
-  type TaskResult,
-} from '@thalweg/resistance';
-import { Checkpoint } from '@thalweg/resistance-files';
-import type { Table } from '@thalweg/tables';
+  Checkpoint,
+  poolReplicates,
+  withRunner,
+  writeSearches,
+  type Pooled,
+  type Runner,
+  type Survey,
+} from '@thalweg/resistance-files';
 import type { GaArguments } from './flags.js';
 import { checkpointPath, planOf, rankingOf, settingsOf, spaceOf } from './plan.js';
 
-export interface Outcome {
-  hall: Hall;
+export interface Outcome extends Pick<Pooled, 'hall'>, Partial<Pick<Pooled, 'tables'>> {
   seed: number | null;
-  tables?: Record<string, Table>;
   /** To remove once the results are safe. */
   checkpoint?: Checkpoint;
 }
 
-export async function runSearch(scorer: Scorer, args: GaArguments, run: Run): Promise<Outcome> {
+interface Searched {
+  replicates: Replicate[];
+  seed: number;
+  checkpoint?: Checkpoint;
+}
+
+/** `conclude` is called while the threads are still there. */
+function searchThen<Result>(
+  scorer: Scorer,
+  args: GaArguments,
+  run: Run,
+  conclude: (searched: Searched, runner: Runner) => Promise<Result>,
+): Promise<Result> {
   const { log } = run;
   const { problem } = scorer;
   const plan = planOf(args, problem.terrain.covariates.length);
   const path = checkpointPath(args);
-  const checkpoint =
-    path === undefined ? undefined : new Checkpoint(path, problem, settingsOf(args, plan));
+  const settings = {
+    ...settingsOf(args, plan),
+    ...(args.shard && { shard: `${args.shard.index}/${args.shard.count}` }),
+  };
+  const checkpoint = path === undefined ? undefined : new Checkpoint(path, problem, settings);
   if (path !== undefined) run.outputs.protect(path);
   if (!args.resume) checkpoint?.claim(log);
   const state =
     (args.resume ? checkpoint?.resume(args.seed, log) : undefined) ?? startSearch(run.seed());
 
-  const setting = { problem, space: spaceOf(args) };
-  const runner = new WorkerPool<Task, TaskResult>({
-    threads: threadCount(args.threads),
-    worker: new URL('./resist-ga.worker.js', import.meta.url),
-    data: setting,
-    runHere: createTaskHandler(setting, scorer),
-  });
-  try {
+  const space = spaceOf(args);
+  const worker = new URL('./resist-ga.worker.js', import.meta.url);
+  return withRunner(scorer, { space, threads: args.threads, worker }, async (runner) => {
     const onStep = (): void => checkpoint?.saveIfDue(state);
-    const replicates = await search(state, plan, setting, { runner, log, onStep });
-    const hall = buildHall(scorer, replicates.flatMap(modelsOf), rankingOf(args), log);
-    const tables: Record<string, Table> = { 'FitnessLog.tsv': fitnessLogTable(replicates) };
-    if (replicates.length > 1) {
-      tables['Replicates.tsv'] = compareReplicates(replicates, hall, scorer, rankingOf(args), log);
-    }
-    if (args.bootstrap) {
-      checkpoint?.save(state);
-      const draws = {
-        draws: args.bootstrap,
-        seed: state.seed,
-        siteCount: problem.genetic.names.length,
-      };
-      const support = await bootstrap(hall, draws, runner, log);
-      tables['Bootstrap.tsv'] = support.models;
-      tables['BootstrapImportance.tsv'] = support.covariates;
-    }
-    return { hall, seed: state.seed, tables, checkpoint };
-  } finally {
-    await runner.close();
-  }
+    const replicates = await search(state, plan, { problem, space }, { runner, log, onStep });
+    if (args.bootstrap) checkpoint?.save(state);
+    return conclude({ replicates, seed: state.seed, checkpoint }, runner);
+  });
 }
+
+export const runSearch = (scorer: Scorer, args: GaArguments, run: Run): Promise<Outcome> =>
+  searchThen(scorer, args, run, async ({ replicates, seed, checkpoint }, runner) => {
+    const pooling = { ranking: rankingOf(args), draws: args.bootstrap, seed };
+    const pooled = await poolReplicates(replicates, scorer, pooling, runner, run.log);
+    return { ...pooled, seed, checkpoint };
+  });
+
+export const runShard = (
+  shard: Shard,
+  { choices }: Survey,
+  scorer: Scorer,
+  args: GaArguments,
+  run: Run,
+): Promise<void> =>
+  searchThen(scorer, args, run, async ({ replicates, seed, checkpoint }) => {
+    const { problem } = scorer;
+    const plan = planOf(args, problem.terrain.covariates.length);
+    run.log.note(
+      `shard ${shard.index}/${shard.count} has ${replicates.length} of ${count(plan.replicates, 'replicate')}`,
+    );
+    const job = {
+      covariates: choices,
+      'allowed models': spaceOf(args),
+      '--per-km': args['per-km'],
+      '--by-edge': args['by-edge'],
+      '--pop-agg': args['pop-agg'] ?? 'ARITH',
+      '--penalty': problem.penalty,
+      '--fit': args.fit,
+      '--max-hof-size': rankingOf(args).mostModels,
+      '--seed': seed,
+    };
+    const settings = settingsOf(args, plan);
+    await writeSearches(run, args.output ?? '-', { shard, problem, job, settings, replicates });
+    await run.outputs.commit();
+    checkpoint?.remove();
+  });

@@ -1,4 +1,13 @@
-import { allowOneOf, allowOnlyIf, switchFlag, textFlag, type Arguments } from '@thalweg/cli';
+import {
+  allowOneOf,
+  allowOnlyIf,
+  describedAs,
+  mergeFlag,
+  shardFlag,
+  switchFlag,
+  textFlag,
+  type Arguments,
+} from '@thalweg/cli';
 import { UsageError } from '@thalweg/cli/errors';
 import { GENOTYPE_FLAG_NAMES, genotypeFlags, metricFlags } from '@thalweg/popgen-files';
 import { fitFlags } from '@thalweg/streamtree-files';
@@ -14,6 +23,14 @@ export const flags = {
   pairs: textFlag({ describe: 'Also write the observed and predicted distance of each pair' }),
   edges: textFlag({ describe: 'Also write the edges, the likeliest barriers first' }),
   loci: textFlag({ describe: "Also write each locus's fit" }),
+  shard: describedAs(
+    shardFlag,
+    'Fit only share I of N of the loci, such as 2/8, and write it to -o as a part for --merge',
+  ),
+  merge: describedAs(
+    mergeFlag,
+    'Gather the parts that --shard wrote, all of them, in place of --genotypes or -g',
+  ),
   ...metricFlags,
   ...genotypeFlags,
 };
@@ -22,7 +39,9 @@ export type Args = Arguments<typeof flags>;
 
 export function checkCall(args: Args): void {
   allowOneOf(args, ['genmat', 'genotypes']);
-  if (!args.genmat && !args.genotypes) throw new UsageError('--genmat is required, or --genotypes');
+  allowOneOf(args, ['shard', 'merge']);
+  if (!args.genmat && !args.genotypes && args.merge.length === 0)
+    throw new UsageError('--genmat is required, or --genotypes');
   allowOnlyIf(!!args.bootstrap, args, ['confidence'], '--bootstrap');
   allowOnlyIf(
     !!args.genotypes,
@@ -30,5 +49,12 @@ export function checkCall(args: Args): void {
     [...GENOTYPE_FLAG_NAMES, 'dist', 'concat', 'pop-agg', 'het', 'global-het', 'keep-negative'],
     '--genotypes',
   );
-  if (args.genotypes) allowOnlyIf(args['per-locus'], args, ['loci'], '--per-locus');
+  if (args.genotypes)
+    allowOnlyIf(args['per-locus'], args, ['loci', 'shard', 'merge'], '--per-locus');
+  allowOnlyIf(
+    !args.shard,
+    args,
+    ['bootstrap', 'pairs', 'edges', 'loci'],
+    'all the loci; give it with --merge, not with --shard',
+  );
 }

@@ -1,56 +1,17 @@
-import { allowOnlyIf, runTool, type Run } from '@thalweg/cli';
+import { assertPartWritable, runTool } from '@thalweg/cli';
 import { blame } from '@thalweg/cli/errors';
-import type { Input } from '@thalweg/cli/io';
 import { assertVectorWritable, readVector, writeVector } from '@thalweg/geo';
-import {
-  findRoutes,
-  networkFromFeatures,
-  networkToFeatures,
-  populationsOf,
-} from '@thalweg/network';
-import { distanceOptions, loadForDistances, warnOfIdleFlags } from '@thalweg/popgen-files';
-import { edgesTable, fitNetwork, lociTable, pairsTable } from '@thalweg/streamtree';
-import {
-  fitEachLocus,
-  fitGenotypes,
-  fitOptionsOf,
-  type FitJob,
-  type LociFit,
-} from '@thalweg/streamtree-files';
-import {
-  assertTablesWritable,
-  isLocusHeader,
-  peekHeader,
-  readLocusMatrices,
-  readMatrix,
-  writeTable,
-} from '@thalweg/tables';
-import { checkCall, flags, type Args } from './flags.js';
-
-async function fitInput(data: Input, job: FitJob, args: Args, run: Run): Promise<LociFit> {
-  const { network, routes } = job;
-  if (args.genotypes) {
-    const wanted = distanceOptions(args, populationsOf(network));
-    warnOfIdleFlags(args, wanted.metric, run.log);
-    const [genotypes, options] = await loadForDistances(data, args, wanted, run);
-    return fitGenotypes(genotypes, { ...options, perLocus: args['per-locus'] }, job, run);
-  }
-  const { header, input } = await peekHeader(data);
-  if (isLocusHeader(header))
-    return fitEachLocus(readLocusMatrices(input, run.log), job, args['loc-agg'], run);
-  allowOnlyIf(
-    false,
-    args,
-    ['per-locus', 'loci', 'loc-agg', 'bootstrap'],
-    '--genotypes, or the output of st-gendist --per-locus',
-  );
-  return fitNetwork(network, routes, await readMatrix(input, run.log), fitOptionsOf(args), run.log);
-}
+import { findRoutes, networkFromFeatures, networkToFeatures } from '@thalweg/network';
+import { edgesTable, lociTable, pairsTable } from '@thalweg/streamtree';
+import { mergeFits } from '@thalweg/streamtree-files';
+import { assertTablesWritable, writeTable } from '@thalweg/tables';
+import { fitInput } from './fit-input.js';
+import { checkCall, flags } from './flags.js';
 
 await runTool({
   name: 'st-fit',
   summary: 'Share genetic distances out over the edges of a river network, as fittedD.',
-  usage: 'NETWORK (-g MATRIX | --genotypes FILE) [options]',
+  usage: 'NETWORK (-g MATRIX | --genotypes FILE | --merge PART...) [options]',
   operands: 1,
   flags,
   examples: [
@@ -63,19 +24,30 @@ await runTool({
       'st-fit net.gpkg --genotypes snps.vcf.gz -d FST --per-locus --loci loci.tsv -o fit.gpkg',
       'Each locus',
     ],
+    [
+      'st-fit net.gpkg --genotypes snps.vcf.gz --per-locus --shard 2/8 -o fits2.part',
+      'An eighth of the loci',
+    ],
+    ['st-fit net.gpkg --merge fits*.part --loci loci.tsv -o fit.gpkg', 'All eight together'],
   ],
   async run(args, run) {
     const { open, outputs, log, step } = run;
     checkCall(args);
-    const [source, data] = [args.operands[0], args.genmat ?? args.genotypes].map(open);
-    assertVectorWritable(outputs, args.output);
+    const source = open(args.operands[0]);
+    const dataPath = args.genmat ?? args.genotypes;
+    const data = dataPath === undefined ? undefined : open(dataPath);
+    if (args.shard) assertPartWritable(run, args.output);
+    else assertVectorWritable(outputs, args.output);
     assertTablesWritable(outputs, [args.pairs, args.edges, args.loci]);
     const features = await readVector(source, log);
     const network = await blame(source.name, () => networkFromFeatures(features, log));
     const routes = await blame(source.name, () => findRoutes(network));
 
     const job = { network, routes, args, worker: new URL('./st-fit.worker.js', import.meta.url) };
-    const fit = await blame(data.name, () => fitInput(data, job, args, run));
+    const fit = data
+      ? await blame(data.name, () => fitInput(data, job, args, run))
+      : await mergeFits(args.merge, { locAgg: args['loc-agg'] }, job, run);
+    if (!fit) return;
     await writeVector(outputs, args.output, networkToFeatures(fit.network, step), log);
     if (args.pairs) await writeTable(outputs, args.pairs, pairsTable(fit));
     if (args.edges) await writeTable(outputs, args.edges, edgesTable(fit.network, routes));

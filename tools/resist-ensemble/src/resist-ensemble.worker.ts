@@ -1,0 +1,3 @@
+import { taskWorker } from '@thalweg/resistance-files';
+
+export default await taskWorker();

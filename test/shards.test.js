@@ -3,10 +3,11 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { surveyFiles } from './support/fish.js';
+import { asciiGrid } from './support/rasters.js';
 import { resistanceWorkspace } from './support/resistance.js';
 import { assertSameFiles } from './support/same-files.js';
 import { workspace } from './support/shell.js';
-import { MAKE_NETWORK } from './support/toy.js';
+import { MAKE_NETWORK, tsv } from './support/toy.js';
 
 const scatter = (call, count, name) =>
   `for i in $(seq ${count}); do ${call} --shard $i/${count} -o ${name}$i.part || exit; done`;
@@ -76,5 +77,36 @@ describe('resist-ga', () => {
     fails('resist-ensemble net.geojson -g other.tsv --merge half?.part', 1, /other distances/);
     fails(`${GA} --shard 1/2`, 2, /--shard needs --seed/);
     fails(`${GA} --shard 1/2 --seed 7 --awsum 1`, 2, /--awsum .* resist-ensemble --merge/);
+  });
+});
+
+describe('cost-dist', () => {
+  const rows = [
+    [1, 2, 7, null, 1],
+    [3, 9, 1, null, 2],
+    [1, 4, 2, null, 5],
+  ];
+  const { run, fails, path } = workspace({
+    'land.asc': asciiGrid(rows),
+    'other.asc': asciiGrid(rows.toReversed()),
+    'patches.tsv': tsv('id x y', 'a 0.5 0.5', 'b 2.5 2.5', 'c 4.5 0.5', 'd 0.5 2.5', 'e 4.5 2.5'),
+  });
+  const COST = 'cost-dist patches.tsv --resistance land.asc';
+
+  test('the gathered costs and routes are those of one run, and parts of another are refused', () => {
+    const call = (folder) => `${COST} --cost destination --paths ${folder}/routes.geojson`;
+    run(`mkdir one many && ${call('one')} -o one/cost.tsv && ${scatter(call('many'), 2, 'half')}`);
+    assert.deepEqual(readdirSync(path('many')), []);
+    run(`${call('many')} --merge half?.part -o many/cost.tsv`);
+    assertSameFiles(path('many'), path('one'));
+    const other = call('many').replace('land.asc', 'other.asc');
+    fails(`${other} --threshold 3 --merge half?.part`, 1, /this call in resistances, --threshold/);
+    fails(`${COST} --shard 1/2 --method commute-time`, 2, /--shard needs --method least-cost/);
+  });
+
+  test('there may be more shards than searches', () => {
+    const LIMITED = `${COST} --threshold 7 --long`;
+    run(`${scatter(LIMITED, 4, 'few')} && ${LIMITED} -o a.tsv`);
+    run(`${LIMITED} --merge few?.part -o b.tsv && cmp a.tsv b.tsv`);
   });
 });

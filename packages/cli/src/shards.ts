@@ -19,6 +19,8 @@ export interface Shard {
 export type Job = Record<string, unknown>;
 
 const MOST_SHARDS = 1_000_000;
+/** At one go; Node refuses 2 GiB. */
+const MOST_BYTES_HASHED = 2 ** 30;
 
 const shardText = textFlag({
   describe: 'Do only share I of N, such as 2/8, and write it to -o as a part for --merge',
@@ -50,7 +52,10 @@ export function shardRange({ index, count }: Shard, total: number): [start: numb
 export function digestOf(value: unknown): string {
   const { json, arrays } = encodeExactly(value);
   const hash = createHash('sha256').update(json);
-  for (const bytes of arrays) hash.update(bytes);
+  for (const bytes of arrays) {
+    for (let at = 0; at < bytes.length; at += MOST_BYTES_HASHED)
+      hash.update(bytes.subarray(at, at + MOST_BYTES_HASHED));
+  }
   return hash.digest('hex');
 }
 

@@ -34,14 +34,14 @@ function searcher(space: SearchSpace): (task: SearchTask) => SearchResult {
 export const searchWorker = async (): Promise<ReturnType<typeof searcher>> =>
   searcher(await workerData<SearchSpace>());
 
-export async function searchRoutes(
-  { surface, patches, patchCells, job, mostBytes }: Landscape,
-  parts: Parts,
+/** The results of these searches, in their order. */
+export async function runSearches(
+  { surface, patchCells, job, mostBytes }: Landscape,
+  tasks: readonly SearchTask[],
   { threads, worker, limit, withRoutes }: SearchOptions,
   log: Log,
-): ReturnType<typeof leastCosts> {
+): Promise<SearchResult[]> {
   const space = createSearchSpace(surface, patchCells, { limit, withRoutes });
-  const tasks = planSearches(patches, parts);
   const spare = mostBytes - bytesNeeded(job) + searchBytes(job);
   const room = (threads ? spare : Math.min(spare, USUAL_THREAD_BYTES)) / searchBytes(job);
   const pool = new WorkerPool({
@@ -54,10 +54,20 @@ export async function searchRoutes(
   let done = 0;
   const tell = (): void => log.progress?.('searching', ++done / tasks.length);
   try {
-    return await leastCosts(patches.length, tasks, parts.isSymmetric, {
-      map: (each) => pool.map(each, tell),
-    });
+    return await pool.map(tasks, tell);
   } finally {
     await pool.close();
   }
+}
+
+export function searchRoutes(
+  landscape: Landscape,
+  parts: Parts,
+  options: SearchOptions,
+  log: Log,
+): ReturnType<typeof leastCosts> {
+  const { patches } = landscape;
+  return leastCosts(patches.length, planSearches(patches, parts), parts.isSymmetric, {
+    map: (tasks) => runSearches(landscape, tasks, options, log),
+  });
 }

@@ -1,10 +1,13 @@
 import {
   choiceFlag,
   crsFlag,
+  describedAs,
   longFlag,
+  mergeFlag,
   numberFlag,
   positiveFlag,
   required,
+  shardFlag,
   textFlag,
   withDefault,
 } from '@thalweg/cli';
@@ -45,6 +48,14 @@ export const flags = {
   long: { ...longFlag, options: { ...longFlag.options, alias: 'pairwise' } },
   paths: textFlag({ describe: 'Also write the least-cost routes, as lines' }),
   current: textFlag({ describe: 'Also write the current summed over all pairs, as a GeoTIFF' }),
+  shard: describedAs(
+    shardFlag,
+    'Search only from share I of N of the patches, such as 2/8, and write it to -o as a part for --merge',
+  ),
+  merge: describedAs(
+    mergeFlag,
+    'Gather the parts that --shard wrote, all of them; the rest of the call is as for the shards',
+  ),
   'max-memory': positiveFlag({
     describe: 'GiB that may be used',
     defaultDescription: "the machine's or the job's",

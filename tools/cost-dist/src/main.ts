@@ -1,4 +1,4 @@
-import { allowOnlyIf, runTool } from '@thalweg/cli';
+import { allowOneOf, allowOnlyIf, assertPartWritable, runTool } from '@thalweg/cli';
 import { blame, count } from '@thalweg/cli/errors';
 import { assertRasterWritable, assertVectorWritable, writeWholeRaster } from '@thalweg/geo';
 import {
@@ -9,7 +9,13 @@ import {
   warnOfDoubts,
   type Neighbours,
 } from '@thalweg/landscape';
-import { loadLandscape, searchRoutes, writeRoutes } from '@thalweg/landscape-files';
+import {
+  loadLandscape,
+  mergeSearches,
+  searchRoutes,
+  searchShard,
+  writeRoutes,
+} from '@thalweg/landscape-files';
 import { assertTablesWritable, writeMatrix } from '@thalweg/tables';
 import { flags } from './flags.js';
 
@@ -29,17 +35,31 @@ await runTool({
       'cost-dist sites.tsv --resistance land.tif --method effective-resistance --current flow.tif',
       'A map of current',
     ],
+    [
+      'cost-dist sites.tsv --resistance land.tif --shard 2/8 -o cost2.part',
+      'From an eighth of the sites',
+    ],
+    ['cost-dist sites.tsv --resistance land.tif --merge cost*.part', 'All eight together'],
   ],
-  async run(args, { open, outputs, log }) {
+  async run(args, run) {
+    const { open, outputs, log } = run;
     const [isLeastCost, withCurrent] = [args.method === 'least-cost', Boolean(args.current)];
-    allowOnlyIf(isLeastCost, args, ['paths'], '--method least-cost');
+    allowOnlyIf(isLeastCost, args, ['paths', 'shard', 'merge'], '--method least-cost');
+    allowOneOf(args, ['shard', 'merge']);
+    allowOnlyIf(
+      !args.shard,
+      args,
+      ['current'],
+      'the whole circuit; give it with --merge, not with --shard',
+    );
     stepCost(args.cost);
     const files = {
       patches: open(args.operands[0]),
       resistance: open(args.resistance),
       mask: args.mask ? open(args.mask) : undefined,
     };
-    assertTablesWritable(outputs, [args.output]);
+    if (args.shard) assertPartWritable(run, args.output);
+    else assertTablesWritable(outputs, [args.output]);
     if (args.current) assertRasterWritable(outputs, args.current);
     if (args.paths) assertVectorWritable(outputs, args.paths);
 
@@ -71,8 +91,16 @@ await runTool({
     }
     if (isLeastCost) {
       const worker = new URL('./cost-dist.worker.js', import.meta.url);
-      const options = { limit: args.threshold ?? Infinity, withRoutes: Boolean(args.paths) };
-      const found = await searchRoutes(landscape, parts, { ...options, ...args, worker }, log);
+      const options = {
+        ...args,
+        limit: args.threshold ?? Infinity,
+        withRoutes: Boolean(args.paths),
+        worker,
+      };
+      if (args.shard) return searchShard(args.shard, landscape, parts, options, run);
+      const found = await (args.merge.length > 0
+        ? mergeSearches(args.merge, landscape, parts, options, run)
+        : searchRoutes(landscape, parts, options, log));
       if (args.paths) await writeRoutes(outputs, args.paths, found.routes, landscape, log);
       values = found.values;
     }

@@ -3,7 +3,7 @@ import { DataError } from '@thalweg/cli/errors';
 import {
   addColumns,
   dot,
-  symmetricEigen,
+  symmetricSpectrum,
   timesVector,
   upright,
   type Columns,
@@ -45,6 +45,22 @@ function damper(columns: Columns): (vector: Float64Array) => Float64Array {
     );
 }
 
+function dampBothSides(
+  products: Float64Array,
+  n: number,
+  damp: (vector: Float64Array) => Float64Array,
+): Float64Array {
+  const cells = new Float64Array(n * n);
+  const rowOf = (square: Float64Array, i: number): Float64Array =>
+    square.subarray(i * n, (i + 1) * n);
+  for (let i = 0; i < n; i++) {
+    const column = damp(rowOf(products, i));
+    for (let j = 0; j < n; j++) cells[j * n + i] = column[j];
+  }
+  for (let i = 0; i < n; i++) cells.set(damp(rowOf(cells, i)), i * n);
+  return cells;
+}
+
 /** The first factors are the same for any larger K. */
 export function ridgeFactors(
   { products }: Responses,
@@ -54,14 +70,12 @@ export function ridgeFactors(
   if (k === 0) return { factors: [], loaders: [] };
   const n = columns[0].length;
   const damp = damper(columns);
-  const half = Array.from({ length: n }, (_, i) => damp(products.subarray(i * n, (i + 1) * n)));
-  const damped = new Float64Array(n * n);
-  for (let i = 0; i < n; i++) damped.set(damp(Float64Array.from(half, (row) => row[i])), i * n);
-  const { values, vectors } = symmetricEigen(damped, n);
+  const spectrum = symmetricSpectrum(dampBothSides(products, n, damp), n);
+  const { values } = spectrum;
   assertRoomForFactors(values, k);
   // U = YV is the paper's U, without the D⁻¹ that would magnify rounding.
-  const unturned = vectors
-    .slice(0, k)
+  const unturned = spectrum
+    .leadingVectors(k)
     .map((vector, j) => damp(vector).map((entry) => entry / Math.sqrt(values[j])));
   const factors = unturned.map((loader) => upright(timesVector(products, loader)));
   const loaders = unturned.map((loader, j) =>

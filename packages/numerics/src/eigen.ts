@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { LargeSpectrum } from './large-spectrum.js';
 
 export interface Eigensystem {
   /** Largest first. */
@@ -16,7 +17,19 @@ export function upright(vector: Float64Array): Float64Array {
   return decider < 0 ? vector.map((entry) => 0 - entry) : vector;
 }
 
-export function symmetricEigen(cells: Float64Array, size: number): Eigensystem {
+/** Every eigenvalue, and vectors only as they are asked for. */
+export interface Spectrum {
+  values: Eigensystem['values'];
+  leadingVectors(count: number): Eigensystem['vectors'];
+}
+
+/** Under this size, starting a kernel costs more than it saves. */
+const LARGE = 64;
+
+function smallSpectrum(
+  cells: Float64Array,
+  size: number,
+): Pick<LargeSpectrum, 'values' | 'vectors'> {
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
     Matrix.from1DArray(size, size, cells),
     { assumeSymmetric: true },
@@ -24,6 +37,24 @@ export function symmetricEigen(cells: Float64Array, size: number): Eigensystem {
   const order = [...realEigenvalues.keys()].sort((a, b) => realEigenvalues[b] - realEigenvalues[a]);
   return {
     values: order.map((axis) => realEigenvalues[axis]),
-    vectors: order.map((axis) => upright(Float64Array.from(eigenvectorMatrix.getColumn(axis)))),
+    vectors: (start, end) =>
+      order.slice(start, end).map((axis) => Float64Array.from(eigenvectorMatrix.getColumn(axis))),
   };
+}
+
+export function symmetricSpectrum(cells: Float64Array, size: number): Spectrum {
+  const spectrum = size < LARGE ? smallSpectrum(cells, size) : new LargeSpectrum(cells, size);
+  const known: Float64Array[] = [];
+  return {
+    values: spectrum.values,
+    leadingVectors(count) {
+      known.push(...spectrum.vectors(known.length, Math.min(count, size)).map(upright));
+      return known.slice(0, count);
+    },
+  };
+}
+
+export function symmetricEigen(cells: Float64Array, size: number): Eigensystem {
+  const spectrum = symmetricSpectrum(cells, size);
+  return { values: spectrum.values, vectors: spectrum.leadingVectors(size) };
 }

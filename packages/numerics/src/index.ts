@@ -22,7 +22,7 @@ export { createRandom, deriveSeed, drawGamma, type Random } from './random.js';
 export { minimise, type Objective } from './minimise.js';
 export { WorkerPool, workerData, type TaskRunner } from './worker-pool.js';
 export { ClassPairSums, type ClassScore } from './class-pair-sums.js';
-export { symmetricEigen, upright, type Eigensystem } from './eigen.js';
+export { symmetricEigen, symmetricSpectrum, upright, type Eigensystem } from './eigen.js';
 export { addAt, sumAt } from './scatter.js';
 export { SmallNnls } from './small-nnls.js';
 export { describeCollinearity } from './collinearity.js';

@@ -5,13 +5,11 @@ import type { Pca } from './pca.js';
 import { LOCUS_HEADINGS, locusCells, numberedHeadings } from './table-cells.js';
 import { tracyWidomTail } from './tracy-widom.js';
 
-export function scoresTable({ centred, scores }: Pca, axes: number): Table {
+export function scoresTable({ centred, leadingScores }: Pca, axes: number): Table {
+  const scores = leadingScores(axes);
   return {
     header: ['sample', ...numberedHeadings('PC', axes)],
-    rows: centred.matrix.samples.map((sample, i) => [
-      sample,
-      ...scores.slice(0, axes).map((axis) => axis[i]),
-    ]),
+    rows: centred.matrix.samples.map((sample, i) => [sample, ...scores.map((axis) => axis[i])]),
   };
 }
 
@@ -30,15 +28,16 @@ export function eigenvaluesTable({ eigenvalues, tracyWidom }: Pca): Table {
 }
 
 /** Each axis's loadings have length 1, and the centred genotypes times them give its scores. */
-export function loadingsTable({ centred, scores, eigenvalues }: Pca, axes: number): Table {
+export function loadingsTable({ centred, leadingScores, eigenvalues }: Pca, axes: number): Table {
   const { samples, loci } = centred.matrix;
+  const scores = leadingScores(axes);
   function* rows(): Generator<unknown[]> {
     const column = new Float64Array(samples.length);
     for (const [index, locus] of loci.entries()) {
       centredColumn(centred, index, column);
-      const loadings = scores
-        .slice(0, axes)
-        .map((axis, i) => dot(column, axis) / (eigenvalues[i] * (samples.length - 1)));
+      const loadings = scores.map(
+        (axis, i) => dot(column, axis) / (eigenvalues[i] * (samples.length - 1)),
+      );
       yield [...locusCells(locus), locus.alleleNames?.[1], ...loadings];
     }
   }

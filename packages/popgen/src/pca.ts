@@ -1,7 +1,8 @@
 import { count, DataError, UsageError, type Log } from '@thalweg/cli/errors';
 import type { DosageMatrix } from '@thalweg/genotypes';
-import { createPairMatrix, symmetricEigen, type PairMatrix } from '@thalweg/numerics';
-import { centreGenotypes, sampleProducts, type CentredGenotypes } from './centred.js';
+import { createPairMatrix, symmetricSpectrum, type PairMatrix } from '@thalweg/numerics';
+import { centreGenotypes, type CentredGenotypes } from './centred.js';
+import { sampleProducts } from './sample-products.js';
 import { significantAxes, tracyWidomStatistics, USUAL_CRITICAL_POINT } from './tracy-widom.js';
 import { usablePart } from './usable.js';
 
@@ -12,7 +13,9 @@ export interface Pca {
   eigenvalues: number[];
   tracyWidom: number[];
   /** For each axis, each sample's score. The one farthest from 0 is positive. */
-  scores: Float64Array[];
+  readonly scores: Float64Array[];
+  /** The first of those, which cost far less than all. */
+  leadingScores: (axes: number) => Float64Array[];
 }
 
 /** An eigenvalue under this share of the first is rounding. */
@@ -21,18 +24,25 @@ const NEGLIGIBLE = 1e-11;
 /** From YYᵀ, for a caller that has it already. */
 export function pcaOfProducts(centred: CentredGenotypes, products: Float64Array): Pca {
   const n = centred.matrix.samples.length;
-  const { values, vectors } = symmetricEigen(products, n);
+  const spectrum = symmetricSpectrum(products, n);
+  const { values } = spectrum;
   const rank = Math.min(n - 1, values.filter((value) => value > NEGLIGIBLE * values[0]).length);
   if (rank === 0)
     throw new DataError('no locus varies among the samples; check the file and the filters');
   const variances = values.map((value) => value / (n - 1));
+  const leadingScores = (axes: number): Float64Array[] =>
+    spectrum
+      .leadingVectors(Math.min(axes, rank))
+      .map((vector, axis) => vector.map((entry) => entry * Math.sqrt(values[axis])));
+  let scores: Float64Array[] | undefined;
   return {
     centred,
     eigenvalues: variances.slice(0, rank),
     tracyWidom: tracyWidomStatistics(variances).slice(0, rank),
-    scores: vectors
-      .slice(0, rank)
-      .map((vector, axis) => vector.map((entry) => entry * Math.sqrt(values[axis]))),
+    leadingScores,
+    get scores() {
+      return (scores ??= leadingScores(rank));
+    },
   };
 }
 
@@ -77,7 +87,7 @@ function chooseAxes(
 
 /** Euclidean distances on the leading scores. */
 export function scoreDistances(pca: Pca, choice: AxisChoice, log: Log): PairMatrix {
-  const axes = pca.scores.slice(0, chooseAxes(pca, choice, log));
+  const axes = pca.leadingScores(chooseAxes(pca, choice, log));
   return createPairMatrix(pca.centred.matrix.samples, (i, j) =>
     Math.sqrt(axes.reduce((sum, scores) => sum + (scores[i] - scores[j]) ** 2, 0)),
   );

@@ -65,12 +65,12 @@ for (const ploidy of [2, 1]) {
           const n = rows[0].length;
           const q = randomQ(k, n, random);
           const solver = new FrequencySolver(
-            new ClassLists(matrixOfDosages(rows, ploidy).calls),
+            new ClassLists(matrixOfDosages(rows, ploidy).calls, k),
             ploidy,
             q,
             0.5,
           );
-          const equations = new ShareEquations(k, n);
+          const equations = new ShareEquations(solver.lists, k);
           const g = rows.map((row, locus) => {
             solver.solve(locus);
             equations.add(solver);
@@ -103,6 +103,42 @@ for (const ploidy of [2, 1]) {
   });
 }
 
+test('sums and additions over the listed classes equal those over each sample in turn', () => {
+  const [samples, ks] = [fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 8 })];
+  check(
+    fc.property(randoms, samples, ks, fc.integer({ min: 1, max: 4 }), (random, n, k, codes) => {
+      const rows = range(2).map(() => range(n).map(() => [null, 2, 0, 1][random.below(codes)]));
+      const lists = new ClassLists(matrixOfDosages(rows).calls, k);
+      rows.forEach((row, locus) => {
+        lists.load(locus);
+        const classes = [0, 1, 2, null].map((call) => range(n).filter((i) => row[i] === call));
+        assert.deepEqual(
+          [...lists.sizes],
+          classes.map(({ length }) => length),
+        );
+        assert.deepEqual([...lists.missing().toSorted()], classes[3]);
+        for (const code of range(4).filter((code) => code !== lists.common)) {
+          for (const table of Object.values(lists.shares)) {
+            const { cells, width, line } = table;
+            cells.set(cells.map(() => random.below(100)));
+            const sums = range(width).map((a) =>
+              sum(classes[code].map((i) => cells[i * width + a])),
+            );
+            assert.deepEqual([...lists.sum(table, code)], sums);
+            const added = cells.map(
+              (cell, at) =>
+                cell + classes[code].includes(Math.floor(at / width)) * line[at % width],
+            );
+            lists.add(table, code);
+            assert.deepEqual(cells, added);
+          }
+        }
+      });
+    }),
+    40,
+  );
+});
+
 test('the cross-entropy is over the hidden calls alone, of which there is always one', () => {
   check(
     fc.property(dosageRows(), randoms, fc.constantFrom(0.001, 0.3), (rows, random, share) => {
@@ -121,7 +157,7 @@ test('the cross-entropy is over the hidden calls alone, of which there is always
       });
       assert.ok(costs.length > 0);
       assertClose(
-        crossEntropy(new FrequencySolver(new ClassLists(masked), 2, q, 1), calls),
+        crossEntropy(new FrequencySolver(new ClassLists(masked, 2), 2, q, 1), calls),
         sum(costs) / costs.length,
         1e-8,
       );
@@ -153,8 +189,8 @@ test("the spatial penalty is that of the graph's Laplacian", () => {
     range(12).map((i) => +(random.uniform() < 0.2 + 0.05 * i) + random.below(2)),
   );
   const q = randomQ(2, 12, random);
-  const solver = new FrequencySolver(new ClassLists(matrixOfDosages(rows).calls), 2, q);
-  const equations = new ShareEquations(2, 12);
+  const solver = new FrequencySolver(new ClassLists(matrixOfDosages(rows).calls, 2), 2, q);
+  const equations = new ShareEquations(solver.lists, 2);
   const [gram, moment] = [new Float64Array(24 * 24), new Float64Array(24)];
   rows.forEach((row, locus) => {
     solver.solve(locus);

@@ -61,7 +61,7 @@ await runTool({
       }
       return principalComponents(matrix, args, log);
     });
-    const axes = limitAxes(pca, args.axes ?? Math.min(USUAL_AXES, pca.scores.length), log);
+    const axes = limitAxes(pca, args.axes ?? Math.min(USUAL_AXES, pca.eigenvalues.length), log);
     const significant = significantAxes(pca.tracyWidom, USUAL_CRITICAL_POINT);
     log.note(`${count(significant, 'axis passes', 'axes pass')} the Tracy-Widom test at p = 0.01`);
 

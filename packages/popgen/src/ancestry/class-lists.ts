@@ -1,44 +1,127 @@
-import { CALLS_PER_WORD, NO_CALL, unpackRow, type PackedCalls } from '@thalweg/genotypes';
-import { countDosages } from '../median.js';
+import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
+import { startKernel } from '@thalweg/numerics';
+import kernelCode, { type ClassListsKernel } from '../class-lists.wasm.js';
+import { countCodes } from '../code-counts.js';
 
-const LOW_BITS = 0x55555555;
+/** The kernel takes this many columns of a table at once, and lists this many samples. */
+const COLUMNS_AT_ONCE = 6;
+const LISTED_AT_ONCE = 8;
+
+/** A row of numbers for each sample, which the kernel can reach. */
+export class SampleTable {
+  /** The sum that `ClassLists.sum` found, or the terms for `ClassLists.add`. */
+  readonly line: Float64Array;
+  readonly address: number;
+  readonly lineAddress: number;
+
+  constructor(
+    readonly cells: Float64Array,
+    readonly width: number,
+  ) {
+    this.line = cells.subarray(-width);
+    [this.address, this.lineAddress] = [cells.byteOffset, this.line.byteOffset];
+  }
+}
+
+/** With a column for each population, and with one for each pair of them. */
+export interface TablePair {
+  singles: SampleTable;
+  pairs: SampleTable;
+}
 
 /** One locus at a time, the samples of each dosage and NO_CALL, but for those of the commonest dosage. */
 export class ClassLists {
-  /** The samples of class c are from c × the number of samples up to `ends[c]`. */
-  readonly members: Int32Array;
-  readonly ends = new Int32Array(NO_CALL + 1);
   readonly sizes = new Int32Array(NO_CALL + 1);
   common = 0;
+  /** For one FrequencySolver and one ShareEquations at a time: the next of each takes them over. */
+  readonly shares: TablePair;
+  readonly equations: TablePair;
   private readonly commonest: Uint8Array;
+  private readonly kernel: ClassListsKernel;
+  private readonly row: Uint32Array;
+  private readonly lists: Int32Array[];
+  private readonly addresses: { row: number; lookup: number; lists: number[] };
 
-  constructor(readonly calls: PackedCalls) {
-    this.members = new Int32Array((NO_CALL + 1) * calls.width);
-    const row = new Uint8Array(calls.width);
-    this.commonest = Uint8Array.from({ length: calls.rowCount }, (_, locus) => {
-      const counts = countDosages(unpackRow(calls, locus, row)).subarray(0, NO_CALL);
-      return counts.indexOf(Math.max(...counts));
+  constructor(
+    readonly calls: PackedCalls,
+    k: number,
+  ) {
+    const n = calls.width;
+    const [narrow, wide] = [k, (k * (k + 1)) / 2].map(
+      (columns) => COLUMNS_AT_ONCE * Math.ceil(columns / COLUMNS_AT_ONCE),
+    );
+    const longest = n + LISTED_AT_ONCE;
+    const { kernel, arrays } = startKernel(kernelCode, {
+      row: [Uint32Array, calls.wordsPerRow],
+      lookup: [Int32Array, 256 * LISTED_AT_ONCE],
+      members: [Int32Array, (NO_CALL + 1) * longest],
+      shares: [Float64Array, (n + 1) * narrow],
+      pairShares: [Float64Array, (n + 1) * wide],
+      moments: [Float64Array, (n + 1) * narrow],
+      grams: [Float64Array, (n + 1) * wide],
+    });
+    const { row, lookup, members } = arrays;
+    const tables = (singles: Float64Array, pairs: Float64Array): TablePair => ({
+      singles: new SampleTable(singles, narrow),
+      pairs: new SampleTable(pairs, wide),
+    });
+    this.shares = tables(arrays.shares, arrays.pairShares);
+    this.equations = tables(arrays.moments, arrays.grams);
+    [this.kernel, this.row] = [kernel, row];
+    this.lists = Array.from(this.sizes, (_, code) => members.subarray(code * longest));
+    this.addresses = {
+      row: row.byteOffset,
+      lookup: lookup.byteOffset,
+      lists: this.lists.map(({ byteOffset }) => byteOffset),
+    };
+    for (let byte = 0; byte < 256; byte++) {
+      for (let bit = 0, at = byte * LISTED_AT_ONCE; bit < 8; bit++)
+        if (byte & (1 << bit)) lookup[at++] = (bit >> 1) + 8 * (bit & 1);
+    }
+    this.commonest = new Uint8Array(calls.rowCount).map((_, locus) => {
+      const counts = countCodes(calls, locus, this.sizes);
+      return counts.indexOf(Math.max(counts[0], counts[1], counts[2]));
     });
   }
 
   load(locus: number): void {
-    const { members, ends, sizes } = this;
+    const { kernel, row, sizes, addresses } = this;
     const { width, wordsPerRow, words } = this.calls;
     const common = (this.common = this.commonest[locus]);
-    let listed = 0;
+    for (let word = 0; word < wordsPerRow; word++) row[word] = words[locus * wordsPerRow + word];
+    sizes[common] = width;
     for (let code = 0; code <= NO_CALL; code++) {
-      let end = code * width;
-      const pattern = Math.imul(code, LOW_BITS);
-      for (let word = 0; word < wordsPerRow && code !== common; word++) {
-        const same = ~(words[locus * wordsPerRow + word] ^ pattern);
-        for (let hits = same & (same >>> 1) & LOW_BITS; hits !== 0; hits &= hits - 1) {
-          const sample = CALLS_PER_WORD * word + ((31 - Math.clz32(hits & -hits)) >> 1);
-          if (sample < width) members[end++] = sample;
-        }
-      }
-      ends[code] = end;
-      listed += sizes[code] = end - code * width;
+      if (code === common) continue;
+      sizes[code] = kernel.listClass(
+        addresses.row,
+        width,
+        code,
+        addresses.lookup,
+        addresses.lists[code],
+      );
+      sizes[common] -= sizes[code];
     }
-    sizes[common] = width - listed;
+  }
+
+  /** The samples with no call, in no useful order, until the next locus is loaded. */
+  missing(): Int32Array {
+    return this.lists[NO_CALL].subarray(0, this.sizes[NO_CALL]);
+  }
+
+  /** The sum of the rows of a listed class, in the table's `line`. */
+  sum({ address, width, line, lineAddress }: SampleTable, code: number): Float64Array {
+    this.kernel.sumRows(address, width, this.addresses.lists[code], this.sizes[code], lineAddress);
+    return line;
+  }
+
+  /** Adds the table's `line` to the rows of a listed class. */
+  add({ address, width, lineAddress }: SampleTable, code: number): void {
+    this.kernel.addToRows(
+      address,
+      width,
+      this.addresses.lists[code],
+      this.sizes[code],
+      lineAddress,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import { NO_CALL, type Ploidy } from '@thalweg/genotypes';
-import { dot, SmallNnls, sumAt } from '@thalweg/numerics';
-import type { ClassLists } from './class-lists.js';
+import { dot, SmallNnls } from '@thalweg/numerics';
+import type { ClassLists, SampleTable } from './class-lists.js';
 
 /** For each ancestral population, each sample's share of it. */
 export type Ancestry = Float64Array[];
@@ -11,6 +11,15 @@ const PRIOR_TO_FIT = 0.01;
 /** A genotype that a few samples happen to lack is not impossible in the next. */
 export const PRIOR_TO_PREDICT = 1;
 
+/** Returns each column's sum. */
+function fillTable({ cells, width }: SampleTable, columns: Float64Array[]): Float64Array {
+  return Float64Array.from(columns, (column, a) => {
+    let total = 0;
+    for (let i = 0; i < column.length; i++) total += cells[i * width + a] = column[i];
+    return total;
+  });
+}
+
 /** Given Q, finds G one locus at a time. Missing calls have no say. */
 export class FrequencySolver {
   /** For each dosage, its frequency in each population. */
@@ -19,10 +28,9 @@ export class FrequencySolver {
   readonly products: Float64Array;
   private readonly moments: Float64Array[];
   private readonly nnls: SmallNnls;
-  private readonly totals: number[];
-  /** For each pair of populations, each sample's product of the two shares, and their sum. */
-  private readonly pairShares: Float64Array[];
-  private readonly pairTotals: number[];
+  /** Over all the samples, each share, and the product of each pair of shares. */
+  private readonly totals: Float64Array;
+  private readonly pairTotals: Float64Array;
 
   constructor(
     readonly lists: ClassLists,
@@ -32,42 +40,43 @@ export class FrequencySolver {
   ) {
     const byDosage = (): Float64Array[] =>
       Array.from({ length: ploidy + 1 }, () => new Float64Array(q.length));
-    const total = (shares: Float64Array): number => shares.reduce((sum, share) => sum + share);
     [this.frequencies, this.moments] = [byDosage(), byDosage()];
     this.nnls = new SmallNnls(q.length);
-    this.totals = q.map(total);
-    this.pairShares = q.flatMap((a, row) =>
-      q.slice(0, row + 1).map((b) => a.map((share, i) => share * b[i])),
+    this.totals = fillTable(lists.shares.singles, q);
+    this.pairTotals = fillTable(
+      lists.shares.pairs,
+      q.flatMap((a, row) => q.slice(0, row + 1).map((b) => a.map((share, i) => share * b[i]))),
     );
-    this.pairTotals = this.pairShares.map(total);
-    this.products = new Float64Array(this.pairShares.length);
+    this.products = new Float64Array(this.pairTotals.length);
   }
 
   /** Leaves the locus in `lists` and `frequencies`, and returns its squared error. */
   solve(locus: number): number {
     const { lists, nnls, moments, frequencies, products } = this;
     const k = this.q.length;
+    const dosages = moments.length;
     lists.load(locus);
     const called = lists.calls.width - lists.sizes[NO_CALL];
     this.sumNormalEquations(called);
     nnls.factor();
-    for (let dosage = 0; dosage < moments.length; dosage++)
+    for (let dosage = 0; dosage < dosages; dosage++)
       nnls.solve(moments[dosage], frequencies[dosage]);
 
     let error = called;
     for (let a = 0, pair = 0; a < k; a++) {
       let total = 0;
-      for (const ofDosage of frequencies) total += ofDosage[a];
-      for (const ofDosage of frequencies)
-        ofDosage[a] = total > 0 ? ofDosage[a] / total : 1 / frequencies.length;
+      for (let dosage = 0; dosage < dosages; dosage++) total += frequencies[dosage][a];
+      for (let dosage = 0; dosage < dosages; dosage++)
+        frequencies[dosage][a] = total > 0 ? frequencies[dosage][a] / total : 1 / dosages;
       for (let b = 0; b <= a; b++, pair++) {
         let product = 0;
-        for (const ofDosage of frequencies) product += ofDosage[a] * ofDosage[b];
+        for (let dosage = 0; dosage < dosages; dosage++)
+          product += frequencies[dosage][a] * frequencies[dosage][b];
         products[pair] = product;
         error += (a === b ? 1 : 2) * product * nnls.gram[a * k + b];
       }
     }
-    for (let dosage = 0; dosage < moments.length; dosage++)
+    for (let dosage = 0; dosage < dosages; dosage++)
       error -= 2 * dot(frequencies[dosage], moments[dosage]);
     return error;
   }
@@ -82,27 +91,27 @@ export class FrequencySolver {
 
   /** Sums over all the samples are known, so only the rarer classes are visited. */
   private sumNormalEquations(called: number): void {
-    const { q, moments, pairShares, pairTotals, totals } = this;
-    const { members, ends, sizes, common, calls } = this.lists;
+    const { lists, moments, pairTotals, totals, priorSamples } = this;
+    const { shares, sizes, common } = lists;
     const { gram } = this.nnls;
-    const k = q.length;
-    const missingStart = NO_CALL * calls.width;
+    const k = totals.length;
+    const missingPairs = lists.sum(shares.pairs, NO_CALL);
+    const missing = lists.sum(shares.singles, NO_CALL);
+    const rest = moments[common];
     for (let a = 0, pair = 0; a < k; a++) {
-      for (let b = 0; b <= a; b++, pair++) {
-        gram[a * k + b] = gram[b * k + a] =
-          pairTotals[pair] - sumAt(pairShares[pair], members, missingStart, ends[NO_CALL]);
-      }
-      gram[a * k + a] += this.priorSamples;
-
-      let rest = totals[a] - sumAt(q[a], members, missingStart, ends[NO_CALL]);
-      for (let dosage = 0; dosage < moments.length; dosage++) {
-        rest -= moments[dosage][a] = sumAt(q[a], members, dosage * calls.width, ends[dosage]);
-      }
-      moments[common][a] = rest;
-      for (let dosage = 0; dosage < moments.length; dosage++) {
-        moments[dosage][a] +=
-          this.priorSamples * (called ? sizes[dosage] / called : 1 / moments.length);
-      }
+      for (let b = 0; b <= a; b++, pair++)
+        gram[a * k + b] = gram[b * k + a] = pairTotals[pair] - missingPairs[pair];
+      gram[a * k + a] += priorSamples;
+      rest[a] = totals[a] - missing[a];
+    }
+    for (let dosage = 0; dosage < moments.length; dosage++) {
+      if (dosage === common) continue;
+      const sums = lists.sum(shares.singles, dosage);
+      for (let a = 0; a < k; a++) rest[a] -= moments[dosage][a] = sums[a];
+    }
+    for (let dosage = 0; dosage < moments.length; dosage++) {
+      const prior = priorSamples * (called ? sizes[dosage] / called : 1 / moments.length);
+      for (let a = 0; a < k; a++) moments[dosage][a] += prior;
     }
   }
 }

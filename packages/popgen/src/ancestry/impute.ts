@@ -1,4 +1,4 @@
-import { CallPacker, NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
+import { CallPacker, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
 import type { Random } from '@thalweg/numerics';
 import type { UsablePart } from '../usable.js';
 import { ClassLists } from './class-lists.js';
@@ -40,15 +40,14 @@ export function imputeByAncestry(
   random?: Random,
 ): DosageMatrix {
   const { calls, ploidy } = part.matrix;
-  const solver = new FrequencySolver(new ClassLists(calls), ploidy, q, PRIOR_TO_PREDICT);
-  const { members, ends } = solver.lists;
+  const solver = new FrequencySolver(new ClassLists(calls, q.length), ploidy, q, PRIOR_TO_PREDICT);
   const packer = new CallPacker(whole.samples.length);
   const dosages = [0, 1, 2].slice(0, ploidy + 1);
   let next = 0;
   /** The samples that lack a call at the next usable locus, each with its chances. */
   const predict = (): { sample: number; chances: number[] }[] => {
     solver.solve(next++);
-    return Array.from(members.subarray(NO_CALL * calls.width, ends[NO_CALL]), (member) => ({
+    return Array.from(solver.lists.missing().toSorted(), (member) => ({
       sample: part.samples[member],
       chances: dosages.map((dosage) => solver.chance(member, dosage)),
     }));

@@ -1,4 +1,4 @@
-import { NO_CALL, unpackRow, type PackedCalls } from '@thalweg/genotypes';
+import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
 import type { Random } from '@thalweg/numerics';
 import type { FrequencySolver } from './frequencies.js';
 
@@ -26,16 +26,16 @@ export function maskCalls(calls: PackedCalls, share: number, random: Random): Pa
 
 /** The mean of −ln(chance) over the calls that the solver was not shown. */
 export function crossEntropy(solver: FrequencySolver, truth: PackedCalls): number {
-  const { members, ends } = solver.lists;
-  const row = new Uint8Array(truth.width);
+  const { words, wordsPerRow } = truth;
   let [sum, hidden] = [0, 0];
   for (let locus = 0; locus < truth.rowCount; locus++) {
     solver.solve(locus);
-    unpackRow(truth, locus, row);
-    for (let at = NO_CALL * truth.width; at < ends[NO_CALL]; at++) {
-      const sample = members[at];
-      if (row[sample] === NO_CALL) continue;
-      sum -= Math.log(Math.max(LEAST_CHANCE, solver.chance(sample, row[sample])));
+    const missing = solver.lists.missing();
+    for (let at = 0; at < missing.length; at++) {
+      const sample = missing[at];
+      const call = (words[locus * wordsPerRow + (sample >> 4)] >>> (2 * (sample & 15))) & 3;
+      if (call === NO_CALL) continue;
+      sum -= Math.log(Math.max(LEAST_CHANCE, solver.chance(sample, call)));
       hidden++;
     }
   }

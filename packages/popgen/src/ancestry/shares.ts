@@ -1,5 +1,6 @@
 import { NO_CALL } from '@thalweg/genotypes';
-import { addAt, SmallNnls } from '@thalweg/numerics';
+import { SmallNnls } from '@thalweg/numerics';
+import type { ClassLists } from './class-lists.js';
 import type { Ancestry, FrequencySolver } from './frequencies.js';
 import { weightedSum, type Neighbourhood } from './neighbourhood.js';
 
@@ -16,42 +17,45 @@ export interface Penalties {
 
 /** Gathers each sample's normal equations as G comes, locus by locus, and then solves for Q. */
 export class ShareEquations {
-  /** What holds for every sample, and then each one's difference from that. */
+  /** What holds for every sample. The tables of the lists have each one's difference from that. */
   private readonly commonGram: Float64Array;
   private readonly commonMoment: Float64Array;
-  private readonly grams: Float64Array[];
-  private readonly moments: Float64Array[];
 
   constructor(
+    private readonly lists: ClassLists,
     private readonly k: number,
-    private readonly n: number,
   ) {
     this.commonGram = new Float64Array((k * (k + 1)) / 2);
     this.commonMoment = new Float64Array(k);
-    this.grams = Array.from(this.commonGram, () => new Float64Array(n));
-    this.moments = Array.from(this.commonMoment, () => new Float64Array(n));
+    lists.equations.pairs.cells.fill(0);
+    lists.equations.singles.cells.fill(0);
   }
 
-  add({ lists, frequencies, products }: FrequencySolver): void {
-    const { k, n, grams, moments } = this;
-    const { members, ends, common } = lists;
+  add({ frequencies, products }: FrequencySolver): void {
+    const { k, lists, commonGram, commonMoment } = this;
+    const { pairs: grams, singles: moments } = lists.equations;
     for (let pair = 0; pair < products.length; pair++) {
-      this.commonGram[pair] += products[pair];
-      addAt(grams[pair], members, NO_CALL * n, ends[NO_CALL], -products[pair]);
+      commonGram[pair] += products[pair];
+      grams.line[pair] = -products[pair];
     }
+    lists.add(grams, NO_CALL);
+    const usual = frequencies[lists.common];
     for (let a = 0; a < k; a++) {
-      const usual = frequencies[common][a];
-      this.commonMoment[a] += usual;
-      addAt(moments[a], members, NO_CALL * n, ends[NO_CALL], -usual);
-      for (let dosage = 0; dosage < frequencies.length; dosage++) {
-        addAt(moments[a], members, dosage * n, ends[dosage], frequencies[dosage][a] - usual);
-      }
+      commonMoment[a] += usual[a];
+      moments.line[a] = -usual[a];
+    }
+    lists.add(moments, NO_CALL);
+    for (let dosage = 0; dosage < frequencies.length; dosage++) {
+      if (dosage === lists.common) continue;
+      for (let a = 0; a < k; a++) moments.line[a] = frequencies[dosage][a] - usual[a];
+      lists.add(moments, dosage);
     }
   }
 
   /** Each sample's shares sum to 1. */
   solve(before: Ancestry, { alpha, spatial }: Penalties): Ancestry {
-    const { k, n } = this;
+    const [{ k }, n] = [this, before[0].length];
+    const { pairs: grams, singles: moments } = this.lists.equations;
     const nnls = new SmallNnls(k);
     const [moment, shares] = [new Float64Array(k), new Float64Array(k)];
     const ridge = RIDGE * (1 + this.commonGram[0] + alpha);
@@ -62,10 +66,10 @@ export class ShareEquations {
         for (let a = 0, pair = 0; a < k; a++) {
           for (let b = 0; b <= a; b++, pair++) {
             nnls.gram[a * k + b] = nnls.gram[b * k + a] =
-              this.commonGram[pair] + this.grams[pair][sample] + alpha;
+              this.commonGram[pair] + grams.cells[sample * grams.width + pair] + alpha;
           }
           nnls.gram[a * k + a] += ridge + pull;
-          moment[a] = this.commonMoment[a] + this.moments[a][sample];
+          moment[a] = this.commonMoment[a] + moments.cells[sample * moments.width + a];
           if (spatial)
             moment[a] += spatial.weight * weightedSum(spatial.neighbourhood, sample, q[a]);
         }

@@ -74,13 +74,13 @@ function alternate(
   q: Ancestry,
   stride: number,
 ): Pick<SnmfRun, 'q' | 'iterations' | 'converged'> {
-  const { rowCount, width } = lists.calls;
+  const { rowCount } = lists.calls;
   const penalties = penaltiesOf(problem, q.length, Math.ceil(rowCount / stride));
   let [iterations, lastError, lastStep] = [0, Infinity, Infinity];
   for (let isSettled = q.length === 1; !isSettled; iterations++) {
     if (iterations === problem.iterations) return { q, iterations, converged: false };
     const solver = new FrequencySolver(lists, problem.ploidy, q);
-    const equations = new ShareEquations(q.length, width);
+    const equations = new ShareEquations(lists, q.length);
     let error = 0;
     for (let locus = 0; locus < rowCount; locus += stride) {
       error += solver.solve(locus);
@@ -101,6 +101,7 @@ export function runSnmf(problem: SnmfProblem, task: SnmfTask): SnmfRun {
   const { calls, ploidy, mask } = problem;
   const lists = new ClassLists(
     maskCalls(calls, mask, createRandom(deriveSeed(task.seed, task.run))),
+    task.k,
   );
   const random = createRandom(deriveSeed(task.seed, task.run, task.k));
   let start = normalised(

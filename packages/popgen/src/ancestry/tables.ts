@@ -35,7 +35,7 @@ export function everyRunTable(samples: readonly string[], summaries: readonly KS
 /** The frequency of the counted allele in each ancestral population, from all the calls. */
 export function frequenciesTable({ loci, calls, ploidy }: DosageMatrix, q: Ancestry): Table {
   function* rows(): Generator<unknown[]> {
-    const solver = new FrequencySolver(new ClassLists(calls), ploidy, q);
+    const solver = new FrequencySolver(new ClassLists(calls, q.length), ploidy, q);
     for (const [index, locus] of loci.entries()) {
       solver.solve(index);
       const inPopulation = (a: number): number =>

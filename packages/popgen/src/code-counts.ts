@@ -1,0 +1,32 @@
+import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
+
+/** The lower bit of each call in a word. */
+export const LOW_BITS = 0x55555555;
+
+function countLowBits(bits: number): number {
+  const nibbles = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** How many samples have each dosage at a locus, and NO_CALL, without unpacking it. */
+export function countCodes(
+  { width, wordsPerRow, words }: PackedCalls,
+  locus: number,
+  counts: Int32Array,
+): Int32Array {
+  let lows = 0;
+  let highs = 0;
+  let both = 0;
+  for (let at = locus * wordsPerRow, end = at + wordsPerRow; at < end; at++) {
+    const low = words[at] & LOW_BITS;
+    const high = (words[at] >>> 1) & LOW_BITS;
+    lows += countLowBits(low);
+    highs += countLowBits(high);
+    both += countLowBits(low & high);
+  }
+  counts[0] = width - lows - highs + both;
+  counts[1] = lows - both;
+  counts[2] = highs - both;
+  counts[NO_CALL] = both;
+  return counts;
+}

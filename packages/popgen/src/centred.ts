@@ -1,10 +1,9 @@
-// The centred genotypes, which are never held as numbers.
+// Products with the centred genotypes, which are never held as numbers.
 import type { Log } from '@thalweg/cli/errors';
-import { NO_CALL, type DosageMatrix } from '@thalweg/genotypes';
-import { countCodes } from './code-counts.js';
+import { assertPairsFit, NO_CALL, type DosageMatrix } from '@thalweg/genotypes';
+import { CODES, countCodes } from './code-counts.js';
 import { medianFilled, warnOfMedians } from './median.js';
-
-export const CODES = NO_CALL + 1;
+import { COUNTED_BLOCK, MULTIPLIED_BLOCK, PairTiles } from './pair-tiles.js';
 
 export interface CentredGenotypes {
   matrix: DosageMatrix;
@@ -50,6 +49,49 @@ export function rescaleLoci(
     matrix,
     values: values.map((value, at) => value && value / units[Math.floor(at / CODES)]),
   };
+}
+
+/** What centring each locus would have done. The sums stay whole, and so exact, until the division. */
+function centreBothWays(cells: Float64Array, n: number): void {
+  const sums = new Float64Array(n);
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) sums[i] += cells[i * n + j];
+  const total = sums.reduce((sum, each) => sum + each);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++)
+      cells[i * n + j] = (n * (n * cells[i * n + j] - sums[i] - sums[j]) + total) / (n * n);
+  }
+}
+
+/** YYᵀ, samples × samples. */
+export function sampleProducts(centred: CentredGenotypes, log: Log): Float64Array {
+  const { matrix, values, fills } = centred;
+  const n = matrix.samples.length;
+  // With the copies that finding its eigenvectors takes.
+  assertPairsFit(n, 4);
+  const [tiles, cells] = [new PairTiles(matrix.calls), new Float64Array(n * n)];
+  const varying = new Int32Array(matrix.loci.length)
+    .map((_, locus) => locus)
+    .filter((locus) => varies(centred, locus));
+  let done = 0;
+  function addBlocks(loci: Int32Array, size: number, add: (block: Int32Array) => void): void {
+    if (loci.length === 0) return;
+    for (let at = 0; at < loci.length; at += size) {
+      log.progress?.('comparing samples', (done + at) / varying.length);
+      add(loci.subarray(at, at + size));
+    }
+    done += loci.length;
+    tiles.moveInto(cells);
+  }
+
+  let rest = varying;
+  if (fills) {
+    const whole = varying.filter((locus) => fills[locus] !== NO_CALL);
+    addBlocks(whole, COUNTED_BLOCK, (loci) => tiles.count(loci, fills));
+    centreBothWays(cells, n);
+    rest = varying.filter((locus) => fills[locus] === NO_CALL);
+  }
+  addBlocks(rest, MULTIPLIED_BLOCK, (loci) => tiles.multiply(loci, values));
+  return cells;
 }
 
 /** One locus's column of Y. */

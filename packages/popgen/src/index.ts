@@ -12,10 +12,10 @@ export {
   centredColumn,
   centreGenotypes,
   rescaleLoci,
+  sampleProducts,
   varies,
   type CentredGenotypes,
 } from './centred.js';
-export { sampleProducts } from './sample-products.js';
 export { LOCUS_HEADINGS, locusCells, numberedHeadings } from './table-cells.js';
 export { limitAxes, pcaOfProducts, principalComponents, type Pca } from './pca.js';
 export { eigenvaluesTable, loadingsTable, scoresTable } from './pca-tables.js';

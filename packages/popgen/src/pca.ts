@@ -1,8 +1,7 @@
 import { count, DataError, UsageError, type Log } from '@thalweg/cli/errors';
 import type { DosageMatrix } from '@thalweg/genotypes';
 import { createPairMatrix, symmetricSpectrum, type PairMatrix } from '@thalweg/numerics';
-import { centreGenotypes, type CentredGenotypes } from './centred.js';
-import { sampleProducts } from './sample-products.js';
+import { centreGenotypes, sampleProducts, type CentredGenotypes } from './centred.js';
 import { significantAxes, tracyWidomStatistics, USUAL_CRITICAL_POINT } from './tracy-widom.js';
 import { usablePart } from './usable.js';
 

@@ -1,19 +1,18 @@
-import { DataError, type Log } from '@thalweg/cli/errors';
-import { assertPairsFit, NO_CALL, type PackedCalls } from '@thalweg/genotypes';
+import { DataError } from '@thalweg/cli/errors';
+import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
 import { startKernel } from '@thalweg/numerics';
-import { CODES, varies, type CentredGenotypes } from './centred.js';
-import { LOW_BITS } from './code-counts.js';
+import { CODES, LOW_BITS } from './code-counts.js';
 import code, { type ProductsKernel } from './products.wasm.js';
 
 /** Half of their square of doubles must fit in the 4 GiB that WebAssembly can address. */
 const MOST_SAMPLES = 32_000;
 const LOCI_PER_PLANE_WORD = 64;
 /** In a block of either kind, four samples take 4 KiB. */
-const COUNTED_BLOCK = 4096;
-const MULTIPLIED_BLOCK = 128;
+export const COUNTED_BLOCK = 4096;
+export const MULTIPLIED_BLOCK = 128;
 
 /** Sums over blocks of loci for every pair of samples, in the tiles that the kernel keeps. */
-class PairTiles {
+export class PairTiles {
   private readonly quads: number;
   private readonly kernel: ProductsKernel;
   private readonly arrays: { rows: Int32Array } & Record<
@@ -22,6 +21,10 @@ class PairTiles {
   >;
 
   constructor(private readonly calls: PackedCalls) {
+    if (calls.width > MOST_SAMPLES)
+      throw new DataError(
+        `cannot find the axes of ${calls.width} samples: the most is ${MOST_SAMPLES}; give fewer`,
+      );
     const quads = (this.quads = Math.ceil(calls.width / 4));
     ({ kernel: this.kernel, arrays: this.arrays } = startKernel(code, {
       rows: [Int32Array, COUNTED_BLOCK * calls.wordsPerRow],
@@ -87,51 +90,4 @@ class PairTiles {
   private addressOf(quad: number): number {
     return this.arrays.tiles.byteOffset + 64 * quad * (quad + 1);
   }
-}
-
-/** What centring each locus would have done. The sums stay whole, and so exact, until the division. */
-function centreBothWays(cells: Float64Array, n: number): void {
-  const sums = new Float64Array(n);
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) sums[i] += cells[i * n + j];
-  const total = sums.reduce((sum, each) => sum + each);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++)
-      cells[i * n + j] = (n * (n * cells[i * n + j] - sums[i] - sums[j]) + total) / (n * n);
-  }
-}
-
-/** YYᵀ, samples × samples. */
-export function sampleProducts(centred: CentredGenotypes, log: Log): Float64Array {
-  const { matrix, values, fills } = centred;
-  const n = matrix.samples.length;
-  // With the copies that finding its eigenvectors takes.
-  assertPairsFit(n, 4);
-  if (n > MOST_SAMPLES)
-    throw new DataError(
-      `cannot find the axes of ${n} samples: the most is ${MOST_SAMPLES}; give fewer`,
-    );
-  const [tiles, cells] = [new PairTiles(matrix.calls), new Float64Array(n * n)];
-  const varying = new Int32Array(matrix.loci.length)
-    .map((_, locus) => locus)
-    .filter((locus) => varies(centred, locus));
-  let done = 0;
-  function addBlocks(loci: Int32Array, size: number, add: (block: Int32Array) => void): void {
-    if (loci.length === 0) return;
-    for (let at = 0; at < loci.length; at += size) {
-      log.progress?.('comparing samples', (done + at) / varying.length);
-      add(loci.subarray(at, at + size));
-    }
-    done += loci.length;
-    tiles.moveInto(cells);
-  }
-
-  let rest = varying;
-  if (fills) {
-    const whole = varying.filter((locus) => fills[locus] !== NO_CALL);
-    addBlocks(whole, COUNTED_BLOCK, (loci) => tiles.count(loci, fills));
-    centreBothWays(cells, n);
-    rest = varying.filter((locus) => fills[locus] === NO_CALL);
-  }
-  addBlocks(rest, MULTIPLIED_BLOCK, (loci) => tiles.multiply(loci, values));
-  return cells;
 }

@@ -3,10 +3,11 @@ PNPM := npx --yes $(shell node -p "require('./package.json').packageManager")
 TURBO := $(PNPM) exec turbo run
 export TURBO_TELEMETRY_DISABLED := 1
 
-.PHONY: build install demo test format native bench fuzz clean
+.PHONY: build install demo test test-cluster format native bench fuzz clean
 
 build: install ## the tools, in dist/bin
-	$(TURBO) bundle
+	$(TURBO) build
+	node scripts/bundle.js
 
 install: node_modules/.installed
 
@@ -19,6 +20,9 @@ demo: build ## the pipeline on a generated river, in demo/
 
 test: build ## lint, type-check and test
 	$(TURBO) lint typecheck test --concurrency=2 --log-order=grouped
+
+test-cluster: build ## the Snakefile on a one-node Slurm; needs slurm-wlm, munge and snakemake
+	node --test test/cluster/slurm.test.js
 
 format: install
 	$(PNPM) run format

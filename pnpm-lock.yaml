@@ -7,25 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@resvg/resvg-wasm':
-        specifier: 2.6.2
-        version: 2.6.2
-      dejavu-fonts-ttf:
-        specifier: 2.37.3
-        version: 2.37.3
-      fontkit:
-        specifier: ^3.1.1
-        version: 3.1.1
-      gdal3.js:
-        specifier: 2.8.1
-        version: 2.8.1
-      pdfkit:
-        specifier: ^0.21.0
-        version: 0.21.0
-      tinypool:
-        specifier: ^2.2.0
-        version: 2.2.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.1
@@ -36,105 +17,18 @@ importers:
       '@gmod/vcf':
         specifier: ^7.2.0
         version: 7.2.0
-      '@thalweg/association':
-        specifier: workspace:*
-        version: link:packages/association
-      '@thalweg/cli':
-        specifier: workspace:*
-        version: link:packages/cli
-      '@thalweg/cost-dist':
-        specifier: workspace:*
-        version: link:tools/cost-dist
-      '@thalweg/gea-lfmm':
-        specifier: workspace:*
-        version: link:tools/gea-lfmm
-      '@thalweg/gea-offset':
-        specifier: workspace:*
-        version: link:tools/gea-offset
-      '@thalweg/geno-convert':
-        specifier: workspace:*
-        version: link:tools/geno-convert
-      '@thalweg/geno-pca':
-        specifier: workspace:*
-        version: link:tools/geno-pca
-      '@thalweg/geno-snmf':
-        specifier: workspace:*
-        version: link:tools/geno-snmf
-      '@thalweg/genotypes':
-        specifier: workspace:*
-        version: link:packages/genotypes
-      '@thalweg/geo':
-        specifier: workspace:*
-        version: link:packages/geo
-      '@thalweg/landscape':
-        specifier: workspace:*
-        version: link:packages/landscape
-      '@thalweg/network':
-        specifier: workspace:*
-        version: link:packages/network
-      '@thalweg/network-dims':
-        specifier: workspace:*
-        version: link:tools/network-dims
-      '@thalweg/numerics':
-        specifier: workspace:*
-        version: link:packages/numerics
-      '@thalweg/plots':
-        specifier: workspace:*
-        version: link:packages/plots
-      '@thalweg/popgen':
-        specifier: workspace:*
-        version: link:packages/popgen
-      '@thalweg/resist-ensemble':
-        specifier: workspace:*
-        version: link:tools/resist-ensemble
-      '@thalweg/resist-ga':
-        specifier: workspace:*
-        version: link:tools/resist-ga
-      '@thalweg/resist-sim':
-        specifier: workspace:*
-        version: link:tools/resist-sim
-      '@thalweg/resistance':
-        specifier: workspace:*
-        version: link:packages/resistance
-      '@thalweg/simulate':
-        specifier: workspace:*
-        version: link:packages/simulate
-      '@thalweg/st-fit':
-        specifier: workspace:*
-        version: link:tools/st-fit
-      '@thalweg/st-gendist':
-        specifier: workspace:*
-        version: link:tools/st-gendist
-      '@thalweg/st-mantel':
-        specifier: workspace:*
-        version: link:tools/st-mantel
-      '@thalweg/st-network':
-        specifier: workspace:*
-        version: link:tools/st-network
-      '@thalweg/st-plot':
-        specifier: workspace:*
-        version: link:tools/st-plot
-      '@thalweg/st-run':
-        specifier: workspace:*
-        version: link:tools/st-run
-      '@thalweg/st-streamdist':
-        specifier: workspace:*
-        version: link:tools/st-streamdist
-      '@thalweg/streamtree':
-        specifier: workspace:*
-        version: link:packages/streamtree
-      '@thalweg/stree-dendro':
-        specifier: workspace:*
-        version: link:tools/stree-dendro
-      '@thalweg/tables':
-        specifier: workspace:*
-        version: link:packages/tables
+      '@resvg/resvg-wasm':
+        specifier: 2.6.2
+        version: 2.6.2
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      dejavu-fonts-ttf:
+        specifier: 2.37.3
+        version: 2.37.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -147,6 +41,12 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
+      gdal3.js:
+        specifier: 2.8.1
+        version: 2.8.1
       globals:
         specifier: ^16.0.0
         version: 16.5.0
@@ -156,12 +56,18 @@ importers:
       newick-js:
         specifier: ^1.2.1
         version: 1.2.1
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
       playwright-core:
         specifier: ^1.64.1
         version: 1.66.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
@@ -987,6 +893,21 @@ importers:
       '@thalweg/streamtree':
         specifier: workspace:*
         version: link:../../packages/streamtree
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../../packages/tables
+
+  tools/thalweg:
+    dependencies:
+      '@thalweg/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../../packages/geo
+      '@thalweg/simulate':
+        specifier: workspace:*
+        version: link:../../packages/simulate
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../../packages/tables

@@ -3,7 +3,7 @@
 set -eu
 root=$(cd "$(dirname "$0")/.." && pwd)
 PATH=$root/dist/bin:$PATH
-node "$root/scripts/make-example.js" "$1"
+thalweg example "$1" --force --quiet
 cd "$1"
 
 show() {
@@ -11,10 +11,10 @@ show() {
   eval "$1"
 }
 
-show 'st-network rivers.gpkg --coords fish.coords --popmap fish.popmap > net.geojson'
-show 'st-gendist snps.vcf.gz --popmap fish.popmap -d LINFST > gen.tsv'
+show 'st-network rivers.shp --coords fish.coords --popmap fish.popmap > net.geojson'
+show 'st-gendist fish.vcf --popmap fish.popmap -d LINFST > gen.tsv'
 show 'st-streamdist net.geojson | tee km.tsv | st-mantel gen.tsv - --and-log --seed 1 | tee mantel.tsv'
-show 'st-fit net.geojson --genotypes snps.vcf.gz --bootstrap 200 --seed 1 --edges edges.tsv --pairs pairs.tsv > fit.geojson'
+show 'st-fit net.geojson --genotypes fish.vcf --bootstrap 200 --seed 1 --edges edges.tsv --pairs pairs.tsv > fit.geojson'
 show 'stree-dendro fit.geojson > tree.nwk'
 show 'network-dims fit.geojson'
 show 'st-plot network fit.geojson --width 140 -o map.svg'

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 const RUNS = 3;
 const WATCH_MEMORY = `export NODE_OPTIONS="--import=${import.meta.resolve('./peak-memory.js')}"`;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const succeeds = (command) => spawnSync('sh', ['-c', command]).status === 0;
 

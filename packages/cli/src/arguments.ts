@@ -17,6 +17,8 @@ export interface Interface<F extends Flags> {
   usage: string;
   /** How many file names may stand without a flag. */
   operands: number;
+  /** What the first of them may be, where it is a word and not a file. */
+  commands?: readonly string[];
   flags: F;
   examples: [command: string, meaning: string][];
 }
@@ -32,6 +34,10 @@ function toKebabCase(words: readonly string[]): string[] {
     flag.replace(/_|(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase();
   return words.map((word, i) => (i < end ? word.replace(/^--[^=]+/, respell) : word));
 }
+
+/** The common flags come last, and a tool may define one of them in its own way. */
+export const flagsOf = ({ flags }: { flags: Flags }): [string, Flags[string]][] =>
+  Object.entries({ ...flags, ...commonFlags, ...flags });
 
 const namesOf = (flags: [string, Flags[string]][]): string[] =>
   flags.flatMap(([name, { options }]) => [name, options.alias ?? []].flat());
@@ -61,9 +67,7 @@ export function parseArguments<F extends Flags>(
   version: string,
   words: readonly string[],
 ): Arguments<F> | undefined {
-  // The common flags come last in the help, and a tool may define one of them in its own way.
-  const own: Flags = tool.flags;
-  const flags: [string, Flags[string]][] = Object.entries({ ...own, ...commonFlags, ...own });
+  const flags = flagsOf(tool);
   const respelt = spellStdinInLists(toKebabCase(words), flags);
   assertBareSwitches(respelt, flags);
   const examples = tool.examples.map(([command, meaning]) => `  # ${meaning}\n  ${command}`);

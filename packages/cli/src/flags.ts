@@ -4,6 +4,8 @@ import { quote, UsageError } from './errors/index.js';
 /** One command-line option: how yargs reads it, and the type of value it yields. */
 export interface Flag<Value> {
   readonly options: Options;
+  /** For shell completion. */
+  readonly choices?: readonly string[];
   read(given: unknown, name: string): Value;
 }
 
@@ -73,11 +75,12 @@ export function choiceFlag<Choice extends string>(
   described: Described,
 ): Flag<Choice | undefined> {
   const describe = `${described.describe}: ${choices.join(', ')}`;
-  return valued({ ...described, describe }, (text, name) => {
+  const flag = valued({ ...described, describe }, (text, name) => {
     const choice = choices.find((each) => each.toLowerCase() === text.toLowerCase());
     if (choice !== undefined) return choice;
     throw new UsageError(`--${name} cannot be ${quote(text)}; choose ${choices.join(', ')}`);
   });
+  return { ...flag, choices };
 }
 
 export function numberFlag(
@@ -106,6 +109,7 @@ export function withDefault<Value extends string | number>(
   flag: Flag<Value | undefined>,
 ): Flag<Value> {
   return {
+    ...flag,
     options: { ...flag.options, defaultDescription: String(fallback) },
     read: (given, name) => flag.read(given, name) ?? fallback,
   };
@@ -118,6 +122,7 @@ export function describedAs<Value>(flag: Flag<Value>, describe: string): Flag<Va
 
 export function required<Value>(flag: Flag<Value | undefined>): Flag<Value> {
   return {
+    ...flag,
     options: { ...flag.options, describe: `${flag.options.describe} (required)` },
     read(given, name) {
       const value = flag.read(given, name);

@@ -15,9 +15,10 @@ export {
   withDefault,
   type Flag,
 } from './flags.js';
+export { threadCount } from './cpus.js';
+export { describeTool, type FlagDescription, type ToolDescription } from './description.js';
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
-export { crsFlag, longFlag, memoryLimit, threadCount } from './shared-flags.js';
 export {
   assertPartWritable,
   digestOf,
@@ -29,3 +30,4 @@ export {
   type Job,
   type Shard,
 } from './shards.js';
+export { crsFlag, longFlag, memoryLimit } from './shared-flags.js';

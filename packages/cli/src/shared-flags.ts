@@ -1,4 +1,4 @@
-import { availableParallelism, totalmem } from 'node:os';
+import { totalmem } from 'node:os';
 import { numberFlag, switchFlag, textFlag, withDefault } from './flags.js';
 
 export const commonFlags = {
@@ -19,12 +19,6 @@ export const commonFlags = {
     { alias: 't', describe: 'The most threads to use; this tool needs one' },
   ),
 };
-
-/** Each thread has its own heap, so a large machine's every core would cost more than it gives. */
-const MOST_DEFAULT_THREADS = 8;
-
-export const threadCount = (most = MOST_DEFAULT_THREADS): number =>
-  Math.min(availableParallelism(), most);
 
 /** Bytes: the machine's, or fewer in a container or a cluster's job. */
 export const memoryLimit = (): number =>

@@ -1,4 +1,4 @@
-import { centred, createRandom, deriveSeed, ofLengthOne } from '@thalweg/numerics';
+import { centred, createRandom, deriveSeed, ofLengthOne, type Random } from '@thalweg/numerics';
 import { simulateAdmixture, type AdmixtureDesign, type Admixed } from './admixture.js';
 
 export interface AdaptationDesign extends AdmixtureDesign {
@@ -18,16 +18,35 @@ export interface Adaptation {
   causalLoci: number[][];
 }
 
-const standardised = (column: Float64Array): Float64Array =>
+export const standardised = (column: Float64Array): Float64Array =>
   ofLengthOne(centred(column)).map((value) => value * Math.sqrt(column.length));
+
+export const mixed = (
+  { ancestry }: Admixed,
+  byPopulation: (population: number) => number,
+): number => ancestry.reduce((sum, share, population) => sum + share * byPopulation(population), 0);
+
+/** Draws a locus anew, with log-odds that rise by `slope` for each unit of `column`. */
+export function adaptLocus(
+  { individuals, frequencies }: ReturnType<typeof simulateAdmixture>,
+  locus: number,
+  column: Float64Array,
+  slope: number,
+  random: Random,
+): void {
+  individuals.forEach((individual, sample) => {
+    const neutral = mixed(individual, (a) => frequencies[a][locus]);
+    const p = 1 / (1 + (1 / neutral - 1) * Math.exp(-slope * column[sample]));
+    individual.truth[locus] = +(random.uniform() < p) + +(random.uniform() < p);
+    if (individual.dosages[locus] >= 0) individual.dosages[locus] = individual.truth[locus];
+  });
+}
 
 /** Admixed diploids in an environment that follows their ancestry, as climate follows geography. */
 export function simulateAdaptation(design: AdaptationDesign): Adaptation {
   const { variables, causal, effect, confounding } = design;
   const { individuals, frequencies } = simulateAdmixture(design);
   const random = createRandom(deriveSeed(design.seed, 1));
-  const mixed = ({ ancestry }: Admixed, byPopulation: (population: number) => number): number =>
-    ancestry.reduce((sum, share, population) => sum + share * byPopulation(population), 0);
   const environment = Array.from({ length: variables }, () => {
     const homes = frequencies.map(() => random.normal());
     return standardised(Float64Array.from(individuals, (each) => mixed(each, (a) => homes[a]))).map(
@@ -38,12 +57,7 @@ export function simulateAdaptation(design: AdaptationDesign): Adaptation {
     Array.from({ length: causal }, (_, i) => {
       const locus = variable * causal + i;
       const slope = i % 2 ? effect : -effect;
-      individuals.forEach((individual, sample) => {
-        const neutral = mixed(individual, (a) => frequencies[a][locus]);
-        const p = 1 / (1 + (1 / neutral - 1) * Math.exp(-slope * column[sample]));
-        individual.truth[locus] = +(random.uniform() < p) + +(random.uniform() < p);
-        if (individual.dosages[locus] >= 0) individual.dosages[locus] = individual.truth[locus];
-      });
+      adaptLocus({ individuals, frequencies }, locus, column, slope, random);
       return locus;
     }),
   );

@@ -11,7 +11,11 @@ export interface Drainage {
 }
 
 /** Smooth noise: random values on a coarse lattice, interpolated. */
-function hills(side: number, wavelength: number, random: Random): (x: number, y: number) => number {
+export function hills(
+  side: number,
+  wavelength: number,
+  random: Random,
+): (x: number, y: number) => number {
   const width = Math.ceil(side / wavelength) + 2;
   const knots = Float64Array.from({ length: width * width }, () => random.uniform());
   const between = (a: number, b: number, at: number): number => a + (b - a) * (at % 1);

@@ -1,7 +1,7 @@
 import type { Position } from '@thalweg/geo';
 import { greatCircleKm } from '@thalweg/network';
 import { createRandom, type Random } from '@thalweg/numerics';
-import type { River } from './river.js';
+import type { River, RiverReach } from './river.js';
 
 export interface Fish {
   name: string;
@@ -16,6 +16,10 @@ export interface Survey {
   fishPerSite: number;
   loci: number;
   seed: number;
+  /** What site names start with. */
+  prefix?: string;
+  /** The variance in arcsin √p that builds up along a reach; by default, from its length and dam. */
+  driftAlong?: (reach: RiverReach, index: number) => number;
 }
 
 // Variance in arcsin √p. The dam divides fish as much as 200 km of open river.
@@ -23,6 +27,9 @@ const DRIFT_PER_KM = 0.0001;
 const DRIFT_AT_DAM = 0.02;
 const MISSING_RATE = 0.05;
 const GPS_ERROR_DEGREES = 0.0005;
+
+const usualDrift = ({ km, hasDam }: RiverReach): number =>
+  km * DRIFT_PER_KM + (hasDam ? DRIFT_AT_DAM : 0);
 
 /** Reaches whose upper ends are sampled: both sides of the dam, then each time the farthest. */
 function chooseSites(river: River, siteCount: number): number[] {
@@ -40,20 +47,27 @@ function chooseSites(river: River, siteCount: number): number[] {
 }
 
 /** Allele frequencies at the top of each reach, drifting apart from the outlet upwards. */
-function drift(river: River, loci: number, random: Random): Float64Array[] {
+function drift(
+  river: River,
+  { loci, driftAlong = usualDrift }: Survey,
+  random: Random,
+): Float64Array[] {
   const atOutlet = Float64Array.from({ length: loci }, () => 0.45 + 0.67 * random.uniform());
   const angles: Float64Array[] = [];
-  for (const { downstream, km, hasDam } of river) {
-    const spread = Math.sqrt(km * DRIFT_PER_KM + (hasDam ? DRIFT_AT_DAM : 0));
-    angles.push((angles[downstream] ?? atOutlet).map((angle) => angle + spread * random.normal()));
+  for (const [index, reach] of river.entries()) {
+    const spread = Math.sqrt(driftAlong(reach, index));
+    angles.push(
+      (angles[reach.downstream] ?? atOutlet).map((angle) => angle + spread * random.normal()),
+    );
   }
   return angles.map((atReach) => atReach.map((angle) => Math.sin(angle) ** 2));
 }
 
 /** Diploid fish under isolation by distance, with a barrier at the dam. */
-export function simulateFish(river: River, { sites, fishPerSite, loci, seed }: Survey): Fish[] {
+export function simulateFish(river: River, survey: Survey): Fish[] {
+  const { sites, fishPerSite, seed, prefix = 'site' } = survey;
   const random = createRandom(seed);
-  const frequencies = drift(river, loci, random);
+  const frequencies = drift(river, survey, random);
   const numbered = (index: number, total: number): string =>
     String(index + 1).padStart(String(total).length, '0');
   const blur = (degrees: number): number =>
@@ -64,7 +78,7 @@ export function simulateFish(river: River, { sites, fishPerSite, loci, seed }: S
       : Number(random.uniform() < p) + Number(random.uniform() < p);
 
   return chooseSites(river, sites).flatMap((reach, i) => {
-    const site = `site${numbered(i, sites)}`;
+    const site = prefix + numbered(i, sites);
     const [long, lat] = river[reach].line[0];
     return Array.from({ length: fishPerSite }, (_, k) => ({
       name: `${site}-${numbered(k, fishPerSite)}`,
@@ -79,14 +93,18 @@ const CALLS = ['./.', '0/0', '0/1', '1/1'];
 const LOCI_PER_CHROMOSOME = 500;
 const BASES_BETWEEN_LOCI = 1000;
 
+export const placeOfLocus = (locus: number): [chrom: string, pos: number] => [
+  `chr${1 + Math.floor(locus / LOCI_PER_CHROMOSOME)}`,
+  (1 + (locus % LOCI_PER_CHROMOSOME)) * BASES_BETWEEN_LOCI,
+];
+
 export function* formatVcf(fish: readonly Pick<Fish, 'name' | 'dosages'>[]): Generator<string> {
   yield '##fileformat=VCFv4.2\n##FORMAT=<ID=GT,Number=1,Type=String,Description="Genotype">\n';
   const header = ['#CHROM', 'POS', 'ID', 'REF', 'ALT', 'QUAL', 'FILTER', 'INFO', 'FORMAT'];
   yield `${header.concat(fish.map(({ name }) => name)).join('\t')}\n`;
   for (const locus of fish[0].dosages.keys()) {
-    const chrom = 1 + Math.floor(locus / LOCI_PER_CHROMOSOME);
-    const pos = (1 + (locus % LOCI_PER_CHROMOSOME)) * BASES_BETWEEN_LOCI;
+    const [chrom, pos] = placeOfLocus(locus);
     const calls = fish.map(({ dosages }) => CALLS[dosages[locus] + 1]).join('\t');
-    yield `chr${chrom}\t${pos}\t.\tA\tG\t.\tPASS\t.\tGT\t${calls}\n`;
+    yield `${chrom}\t${pos}\t.\tA\tG\t.\tPASS\t.\tGT\t${calls}\n`;
   }
 }

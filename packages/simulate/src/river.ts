@@ -20,8 +20,8 @@ export type River = RiverReach[];
 // Cells are about 1 km², which gives reaches the size of HydroRIVERS's.
 const CELLS_PER_REACH = 4;
 const GRID_CELLS_PER_REACH = 56;
-const DEGREES_PER_CELL = [0.0117, 0.009];
-const SOUTH_WEST = [60, 39];
+export const DEGREES_PER_CELL = [0.0117, 0.009];
+export const SOUTH_WEST = [60, 39];
 const REACHES_PER_BRAID = 50;
 const LONGEST_BRAID_KM = 5;
 const SHARE_ABOVE_DAM = 0.3;

@@ -12,6 +12,7 @@ await runTool({
   summary: "Draw a figure as SVG, PDF or PNG, or a report as HTML, from the tools' results.",
   usage: `KIND INPUT... [options]\n\nKinds and their inputs:\n${kinds.join('\n')}`,
   operands: Infinity,
+  commands: Object.keys(KINDS),
   flags,
   examples: [
     ['st-fit net.geojson -g gen.tsv | st-plot network -o map.pdf', 'The fitted river'],

@@ -1,0 +1,4 @@
+// pnpm runs this after it installs.
+import { linkPackages } from './build/workspace.js';
+
+linkPackages();

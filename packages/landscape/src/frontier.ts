@@ -1,22 +1,30 @@
 /** A binary heap of cells by cost. A cell may be in it more than once. */
 export class Frontier {
   size = 0;
-  costs = new Float64Array(1 << 12);
-  cells = new Int32Array(1 << 12);
+  cost = NaN;
+
+  private costs = new Float64Array(1 << 12);
+  private cells = new Int32Array(1 << 12);
+
+  clear(): void {
+    this.size = 0;
+  }
 
   push(cell: number, cost: number): void {
     if (this.size + 2 >= this.cells.length) this.grow();
     this.rise(++this.size, cell, cost);
   }
 
-  /** Removes the cheapest, which is at index 1. */
-  pop(): void {
+  /** Removes the cheapest, and leaves its cost in `cost`. */
+  pop(): number {
     const { costs, cells } = this;
+    const cheapest = cells[1];
+    this.cost = costs[1];
     const size = --this.size;
     const cell = cells[size + 1];
     const cost = costs[size + 1];
     costs[size + 1] = Infinity;
-    if (size === 0) return;
+    if (size === 0) return cheapest;
     // The hole sinks to a leaf without a branch to mispredict; the last entry belongs near there.
     let hole = 1;
     for (let child = 2; child <= size; child = hole << 1) {
@@ -26,6 +34,7 @@ export class Frontier {
       hole = child;
     }
     this.rise(hole, cell, cost);
+    return cheapest;
   }
 
   private rise(hole: number, cell: number, cost: number): void {

@@ -1,3 +1,4 @@
+import { bucketRange, Buckets, type StepRange } from './buckets.js';
 import { Frontier } from './frontier.js';
 import { stepCost, type StepCost } from './step-cost.js';
 import { ACROSS, cellAfter, DOWN, reachOf, sharedArray, type Surface } from './surface.js';
@@ -13,6 +14,8 @@ export interface SearchSpace {
   /** No route that costs more is followed. */
   limit: number;
   withRoutes: boolean;
+  /** Set where the frontier is to be buckets. */
+  stepRange?: StepRange;
 }
 
 export interface SearchTask {
@@ -40,7 +43,9 @@ export function createSearchSpace(
       else overlaps.set(cell, [...(overlaps.get(cell) ?? []), patch]);
     }
   }
-  return { surface, patchCells, patchAt, overlaps, ...options };
+  // Which of several equal routes is drawn follows from the heap's order.
+  const stepRange = options.withRoutes ? undefined : bucketRange(surface);
+  return { surface, patchCells, patchAt, overlaps, stepRange, ...options };
 }
 
 /** Dijkstra's search on the grid itself. */
@@ -50,7 +55,7 @@ export class LeastCostSearch {
   private readonly moves: Uint8Array;
   private readonly costOf: StepCost;
   private readonly offsets: Int32Array;
-  private readonly frontier = new Frontier();
+  private readonly frontier: Frontier | Buckets;
   /** The cells between these were settled by the last search. */
   private first = 0;
   private last: number;
@@ -59,6 +64,7 @@ export class LeastCostSearch {
     const { resistance, grid, cost } = space.surface;
     this.best = new Float64Array(resistance.length);
     this.moves = new Uint8Array(space.withRoutes ? resistance.length : 0);
+    this.frontier = space.stepRange ? new Buckets(space.stepRange) : new Frontier();
     this.costOf = stepCost(cost);
     this.offsets = Int32Array.from(ACROSS, (across, move) => across + DOWN[move] * grid.width);
     this.last = resistance.length;
@@ -77,18 +83,25 @@ export class LeastCostSearch {
         const place = waiting.get(patch);
         if (place === undefined) continue;
         waiting.delete(patch);
-        costs[place] = this.best[cell];
+        // Another of its cells may be in the same bucket, and a little cheaper.
+        costs[place] = this.leastOf(patchCells[patch]);
         if (withRoutes) routes[place] = this.routeTo(cell);
       }
     }
     return { source, targets, costs, routes };
   }
 
+  private leastOf(cells: Int32Array): number {
+    let least = Infinity;
+    for (let i = 0; i < cells.length; i++) least = Math.min(least, this.best[cells[i]]);
+    return least;
+  }
+
   private start(cells: Int32Array): void {
     const { best, frontier } = this;
     const margin = 3 * this.space.surface.grid.width;
     best.fill(Infinity, Math.max(0, this.first - margin), this.last + margin);
-    frontier.size = 0;
+    frontier.clear();
     [this.first, this.last] = [best.length, 0];
     for (const cell of cells) {
       best[cell] = 0;
@@ -106,9 +119,8 @@ export class LeastCostSearch {
     const { width, height } = surface.grid;
     const reach = reachOf(neighbours);
     while (frontier.size > 0) {
-      const cell = frontier.cells[1];
-      const soFar = frontier.costs[1];
-      frontier.pop();
+      const cell = frontier.pop();
+      const soFar = frontier.cost;
       if (soFar > best[cell]) continue;
       if (cell < this.first) this.first = cell;
       if (cell > this.last) this.last = cell;

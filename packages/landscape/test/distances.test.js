@@ -57,10 +57,10 @@ function assertSamePairs(actual, expected, tolerance) {
   });
 }
 
-function search(surface, patchCells, limit) {
+function search(surface, patchCells, limit, withRoutes = true) {
   const parts = findParts(surface, patchCells, false);
   const searcher = new LeastCostSearch(
-    createSearchSpace(surface, patchCells, { limit, withRoutes: true }),
+    createSearchSpace(surface, patchCells, { limit, withRoutes }),
   );
   const patches = patchCells.map(([cell]) => ({ point: [cell, 0] }));
   return leastCosts(patches.length, planSearches(patches, parts), parts.isSymmetric, {
@@ -161,4 +161,26 @@ test('a uniform sheet, wider than a panel, has its length over its width as resi
     expected,
     1e-12,
   );
+});
+
+test('a search by buckets gives exactly the costs of one by a heap', async () => {
+  let byBuckets = 0;
+  const cases = fc.tuple(landscapes(Object.keys(COSTS)), fc.constantFrom(Infinity, 60));
+  for (const [[surface, patchCells], limit] of fc.sample(cases, { seed: 1, numRuns: 400 })) {
+    if (createSearchSpace(surface, patchCells, { limit, withRoutes: false }).stepRange) byBuckets++;
+    const [fast, plain] = await Promise.all(
+      [false, true].map((withRoutes) => search(surface, patchCells, limit, withRoutes)),
+    );
+    assert.deepEqual(fast.values, plain.values);
+  }
+  assert.ok(byBuckets > 150);
+});
+
+test('so it does with a patch of thousands of cells', async () => {
+  const grid = { width: 100, height: 100, ...GRIDS[0]() };
+  const resistance = new Float64Array(10_000).map((_, cell) => 2 + Math.sin(cell ** 2));
+  const surface = createSurface(grid, resistance, { neighbours: 8, cost: 'destination' });
+  const patchCells = [new Int32Array(5000).map((_, cell) => cell), Int32Array.of(9950)];
+  const fast = await search(surface, patchCells, Infinity, false);
+  assert.deepEqual(fast.values, (await search(surface, patchCells, Infinity)).values);
 });

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, parse, relative, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { knownCrs } from '../crs.js';
 import { GdalError, type Gdal, type Layer, type OpenRaster, type RasterInfo } from './interface.js';
 
@@ -28,6 +29,10 @@ interface Gdal3 {
 /** Where the host's whole file system appears inside the WebAssembly module. */
 const MOUNT = '/output';
 
+/** Raster formats that we neither read nor write. At its start gdal3.js parses their long lists of options. */
+const UNUSED_DRIVERS =
+  'NITF ISIS3 GRIB RMF WEBP Rasterlite MRF LCP Zarr KMLSUPEROVERLAY WMTS USGSDEM NWT_GRD';
+
 function geometryKind(typeName = 'None'): Layer['geometry'] {
   if (/line|curve|circular/i.test(typeName) && !/polygon/i.test(typeName)) return 'line';
   return /^geometry/i.test(typeName) ? 'mixed' : 'other';
@@ -37,10 +42,13 @@ export async function loadWasm(): Promise<Gdal> {
   const require = createRequire(import.meta.url);
   const start = require('gdal3.js/node') as (config: object) => Promise<Gdal3>;
   const failures: string[] = [];
+  // Few of its functions are ever called, so V8 need not check all 28 MB of them first.
+  setFlagsFromString('--wasm-lazy-validation');
   const gdal = await start({
     // It finds its data files only by a relative path.
     path: relative('.', join(dirname(require.resolve('gdal3.js/node')), 'dist/package')) || '.',
     dest: '/',
+    env: { GDAL_SKIP: UNUSED_DRIVERS },
     logHandler() {},
     errorHandler(line: string) {
       if (line.startsWith('ERROR')) failures.push(line.replace(/^ERROR \d+: /, ''));

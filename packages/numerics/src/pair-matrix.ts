@@ -33,22 +33,30 @@ export function createPairMatrix(
 export function pairValues({ names, values }: PairMatrix): Float64Array {
   const n = names.length;
   const pairs = new Float64Array((n * (n - 1)) / 2);
-  forEachPair(n, (i, j, pair) => (pairs[pair] = values[i * n + j]));
+  for (let i = 0, pair = 0; i < n; i++) {
+    for (let j = i + 1; j < n; j++) pairs[pair++] = values[i * n + j];
+  }
   return pairs;
 }
 
 /** Infinity if there is none. */
 export function smallestPositive({ values }: PairMatrix): number {
-  return values.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), Infinity);
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) if (values[i] > 0 && values[i] < least) least = values[i];
+  return least;
 }
 
 /** The matrix for these names in this order. Names that it lacks get missing values. */
 export function selectNames(matrix: PairMatrix, names: readonly string[]): PairMatrix {
   const indexOf = new Map(matrix.names.map((name, i) => [name, i]));
   const source = names.map((name) => indexOf.get(name) ?? -1);
-  return createPairMatrix(names, (i, j) =>
-    source[i] < 0 || source[j] < 0
-      ? NaN
-      : matrix.values[source[i] * matrix.names.length + source[j]],
-  );
+  const [n, stride] = [names.length, matrix.names.length];
+  const values = new Float64Array(n * n);
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j < n; j++) {
+      values[i * n + j] = values[j * n + i] =
+        source[i] < 0 || source[j] < 0 ? NaN : matrix.values[source[i] * stride + source[j]];
+    }
+  }
+  return { names, values };
 }

@@ -35,7 +35,9 @@ export function createRandom(seed: number): Random {
     shuffle(items) {
       for (let i = items.length - 1; i > 0; i--) {
         const j = below(i + 1);
-        [items[i], items[j]] = [items[j], items[i]];
+        const item = items[i];
+        items[i] = items[j];
+        items[j] = item;
       }
     },
   };

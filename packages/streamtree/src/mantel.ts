@@ -24,6 +24,7 @@ import {
   type Correlation,
   type Statistic,
 } from './mantel-statistic.js';
+import { BATCH } from './permuted-dot.js';
 
 export const TAILS = ['upper', 'lower', 'two'] as const;
 export type Tail = (typeof TAILS)[number];
@@ -88,8 +89,8 @@ function joinByName(inputs: readonly LabelledMatrix[], log: Log): PairMatrix[] {
 
 function checked(matrix: PairMatrix, label: string, log: Log): PairMatrix {
   const values = pairValues(matrix);
-  const known = values.filter((value) => !Number.isNaN(value));
-  if (known.length === 0 || standardise(known).some(Number.isNaN)) {
+  const known = values.includes(NaN) ? values.filter((value) => !Number.isNaN(value)) : values;
+  if (known.length === 0 || standardise(known).includes(NaN)) {
     throw new DataError(
       'its distances are constant or NA, so no correlation exists; check how it was made',
       label,
@@ -122,19 +123,25 @@ function permutationTest(
   onProgress: (fractionDone: number) => void,
 ): { perms: number; r: number; p: number; z: number } {
   const order = Int32Array.from({ length: size }, (_, i) => i);
-  const r = statistic(order);
+  const [r] = statistic([order]);
   const random = createRandom(seed);
   const [mean, spread] = (['ARITH', 'SD'] as const).map((name) => createAggregator(name, 1));
+  const batch = Array.from({ length: BATCH }, () => order.slice());
   let [perms, asExtreme] = [0, 0];
-  for (let done = 0; done < permutations && !Number.isNaN(r); done++) {
+  for (let done = 0; done < permutations && !Number.isNaN(r); done += BATCH) {
     onProgress(done / permutations);
-    random.shuffle(order);
-    const permuted = statistic(order);
-    if (Number.isNaN(permuted)) continue;
-    perms++;
-    if (EXTREMITY[tail](permuted) >= EXTREMITY[tail](r) - SAME_R) asExtreme++;
-    mean.add(0, permuted);
-    spread.add(0, permuted);
+    const orders = batch.slice(0, permutations - done);
+    for (const each of orders) {
+      random.shuffle(order);
+      each.set(order);
+    }
+    for (const permuted of statistic(orders)) {
+      if (Number.isNaN(permuted)) continue;
+      perms++;
+      if (EXTREMITY[tail](permuted) >= EXTREMITY[tail](r) - SAME_R) asExtreme++;
+      mean.add(0, permuted);
+      spread.add(0, permuted);
+    }
   }
   return {
     perms,

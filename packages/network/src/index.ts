@@ -29,11 +29,13 @@ export { placeSites } from './place-sites.js';
 export { riversFromFeatures, type RiverColumns } from './rivers.js';
 export { dropEarlierResults } from './earlier-results.js';
 export {
+  isForest,
   isTree,
   otherEnd,
   pairsBetweenBasins,
   rememberTrees,
   routeTree,
+  walkFrom,
   shareBasin,
   sumAlongRoutes,
   withinBasins,

@@ -69,24 +69,50 @@ function shortestRoutes({ edges, edgesAt }: Routes, root: number): RouteTree {
   return { order, parentEdge };
 }
 
-/** Where there is one route to each node, a walk finds it without Dijkstra's queue. */
-function onlyRoutes({ edges, edgesAt }: Routes, root: number): RouteTree {
-  const order = [root];
+/**
+ * Where there is one route to each node, a walk finds it without Dijkstra's queue. Each of `roots`
+ * that no earlier one has reached starts a tree.
+ */
+export function walkFrom({ edges, edgesAt }: Routes, roots: Iterable<number>): RouteTree {
+  const order: number[] = [];
   const parentEdge = new Int32Array(edgesAt.length).fill(-1);
-  for (const parent of order) {
-    for (const edge of edgesAt[parent]) {
-      const node = otherEnd(edges[edge], parent);
-      if (node === root || parentEdge[node] >= 0) continue;
-      parentEdge[node] = edge;
-      order.push(node);
+  const isReached = new Uint8Array(edgesAt.length);
+  for (const root of roots) {
+    if (isReached[root]) continue;
+    isReached[root] = 1;
+    for (let next = order.push(root) - 1; next < order.length; next++) {
+      const parent = order[next];
+      const meeting = edgesAt[parent];
+      for (let i = 0; i < meeting.length; i++) {
+        const node = otherEnd(edges[meeting[i]], parent);
+        if (isReached[node]) continue;
+        isReached[node] = 1;
+        parentEdge[node] = meeting[i];
+        order.push(node);
+      }
     }
   }
   return { order, parentEdge };
 }
 
+const onlyRoutes = (routes: Routes, root: number): RouteTree => walkFrom(routes, [root]);
+
 /** Whether the routes join all their sites, and have no loop. */
 export function isTree({ edges, edgesAt, basins }: Routes): boolean {
   return !basins && edges.length === edgesAt.length - 1;
+}
+
+const forests = new WeakMap<Routes['edges'], boolean>();
+
+/** Whether the routes have no loop, so that each basin is a tree. */
+export function isForest(routes: Routes): boolean {
+  const { edges, edgesAt, basins } = routes;
+  if (!basins) return isTree(routes);
+  if (!forests.has(edges)) {
+    const reached = walkFrom(routes, edgesAt.keys()).parentEdge.filter((edge) => edge >= 0);
+    forests.set(edges, reached.length === edges.length);
+  }
+  return forests.get(edges) as boolean;
 }
 
 export const shareBasin = ({ basins }: Routes, i: number, j: number): boolean =>
@@ -115,7 +141,7 @@ export function rememberTrees(routes: Routes): void {
 }
 
 export function routeTree(routes: Routes, root: number): RouteTree {
-  const find = isTree(routes) ? onlyRoutes : shortestRoutes;
+  const find = isForest(routes) ? onlyRoutes : shortestRoutes;
   const known = rememberedTrees.get(routes);
   return known ? (known[root] ??= find(routes, root)) : find(routes, root);
 }

@@ -15,8 +15,8 @@ const COEFFICIENT_TOLERANCE = 1e-6;
 export function findDependencies(gram: Float64Array, size: number): Dependencies {
   const factor = new UpdatableCholesky(gram, size);
   let groups: number[][] = [];
-  for (let column = 0; column < size; column++) {
-    if (factor.add(column, PIVOT_TOLERANCE)) continue;
+  const all = Array.from({ length: size }, (_, column) => column);
+  for (const column of factor.addAll(all, PIVOT_TOLERANCE)) {
     const coefficients = factor.solve(gram.subarray(column * size, (column + 1) * size));
     const members = new Set([
       column,

@@ -1,4 +1,4 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { UpdatableCholesky } from './updatable-cholesky.js';
 
 /** A least-squares problem reduced to its unknowns: AᵀWA, row after row, and AᵀWy. */
 export interface NormalEquations {
@@ -9,7 +9,7 @@ export interface NormalEquations {
 const MOST_REFINEMENTS = 30;
 const CONVERGED = 1e-11;
 
-const largest = (values: number[]): number =>
+const largest = (values: Float64Array): number =>
   values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /**
@@ -25,18 +25,14 @@ export function solveLeastSquares(
   const n = moment.length;
   const solution = new Float64Array(n);
   if (columns.length === 0) return solution;
-  const cholesky = new CholeskyDecomposition(
-    new Matrix(columns.map((i) => columns.map((j) => gram[Math.min(i, j) * n + Math.max(i, j)]))),
-  );
-  if (!cholesky.isPositiveDefinite()) return undefined;
+  const factor = new UpdatableCholesky(gram, n);
+  if (factor.addAll(columns, 0).length > 0) return undefined;
 
   for (let round = 0; round < MOST_REFINEMENTS; round++) {
     const rightSide = round === 0 ? moment : residualMoment(solution);
-    const correction = cholesky
-      .solve(Matrix.columnVector(columns.map((column) => rightSide[column])))
-      .to1DArray();
-    columns.forEach((column, i) => (solution[column] += correction[i]));
-    if (largest(correction) <= CONVERGED * largest([...solution])) return solution;
+    const correction = factor.solve(rightSide);
+    for (const column of columns) solution[column] += correction[column];
+    if (largest(correction) <= CONVERGED * largest(solution)) return solution;
   }
   return undefined;
 }

@@ -5,14 +5,32 @@ import { UpdatableCholesky } from './updatable-cholesky.js';
 const PIVOT_TOLERANCE = 1e-13;
 const GRADIENT_TOLERANCE = 1e-13;
 
-/** Most columns end up positive, so start from all of them and shed the negative ones in bulk. */
-function feasibleStart(factor: UpdatableCholesky, moment: Float64Array): Float64Array {
-  for (let column = 0; column < moment.length; column++) factor.add(column, PIVOT_TOLERANCE);
+/** Fewer candidates than this are freed one at a time. */
+const LEAST_IN_BULK = 8;
+
+/** Frees these columns, and then sheds the negative ones in bulk until there are none. */
+function freeInBulk(
+  factor: UpdatableCholesky,
+  moment: Float64Array,
+  columns: readonly number[],
+): Float64Array {
+  factor.addAll(columns, PIVOT_TOLERANCE);
   for (;;) {
     const solution = factor.solve(moment);
     const negative = factor.columns.filter((column) => solution[column] <= 0);
     if (negative.length === 0) return solution;
-    negative.reverse().forEach((column) => factor.remove(column));
+    factor.removeAll(negative, PIVOT_TOLERANCE);
+  }
+}
+
+/** Most columns end up positive, so start from all. Bulk steps go on while they halve what is left. */
+function feasibleStart(factor: UpdatableCholesky, equations: NormalEquations): Float64Array {
+  const { moment } = equations;
+  for (let wanted = [...moment.keys()]; ;) {
+    const solution = freeInBulk(factor, moment, wanted);
+    const left = candidates(equations, solution);
+    if (left.length < LEAST_IN_BULK || 2 * left.length > wanted.length) return solution;
+    wanted = left;
   }
 }
 
@@ -80,7 +98,7 @@ function pinBlocker(
 export function solveNonNegative(equations: NormalEquations): Float64Array {
   const { gram, moment } = equations;
   const factor = new UpdatableCholesky(gram, moment.length);
-  let solution = feasibleStart(factor, moment);
+  let solution = feasibleStart(factor, equations);
   // The error falls at every round, so a set of free columns recurs only through rounding.
   const visited = new Set<string>();
   for (;;) {

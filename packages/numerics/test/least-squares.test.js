@@ -2,15 +2,22 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Matrix, solve, SVD } from 'ml-matrix';
-import { findDependencies, solveLeastSquares, solveNonNegative } from '@thalweg/numerics';
+import {
+  createRandom,
+  findDependencies,
+  solveLeastSquares,
+  solveNonNegative,
+} from '@thalweg/numerics';
 import { check, randoms } from '../../../test/support/arbitraries.js';
 import { assertAllClose, assertClose } from '../../../test/support/results.js';
+import { UpdatableCholesky } from '../dist/updatable-cholesky.js';
 
 /** Small integers make dependent and empty columns common. */
-function problem(random, rows, columns) {
+function problem(random, rows, columns, alter = () => {}) {
   const a = Matrix.zeros(rows, columns).apply(function (i, j) {
     this.set(i, j, random.below(4) - 1);
   });
+  alter(a);
   const y = Matrix.columnVector(Array.from({ length: rows }, () => random.normal()));
   const times = (vector) => Float64Array.from(a.transpose().mmul(vector).to1DArray());
   const residual = (x) => Matrix.sub(y, a.mmul(Matrix.columnVector([...x])));
@@ -20,6 +27,11 @@ function problem(random, rows, columns) {
 const smallProblems = fc
   .tuple(randoms, fc.integer({ min: 1, max: 8 }), fc.integer({ min: 1, max: 6 }))
   .map(([random, rows, columns]) => problem(random, rows, columns));
+
+const large = () =>
+  problem(createRandom(1), 400, 300, (a) =>
+    a.setColumn(40, a.getColumn(3)).mulColumn(41, 0).setColumn(270, a.getColumn(269)),
+  );
 
 const rankOf = (matrix) =>
   new SVD(matrix, { autoTranspose: true }).diagonal.filter((value) => value > 1e-9).length;
@@ -86,4 +98,29 @@ test('unconstrained least squares gives up on singular equations', () => {
     solveLeastSquares(equations, [0, 1], () => equations.moment),
     undefined,
   );
+});
+
+test('a large factor made in panels solves as one made column by column', () => {
+  const { gram, moment } = large();
+  const [fast, plain] = [0, 1].map(() => new UpdatableCholesky(gram, moment.length));
+  const columns = [...moment.keys()];
+  const refused = columns.filter((column) => !plain.add(column, 1e-10));
+  assert.deepEqual(refused, [40, 41, 270]);
+  assert.deepEqual(fast.addAll(columns, 1e-10), refused);
+  for (const every of [1000, 100, 5]) {
+    const unwanted = plain.columns.filter((_, i) => i % every === every - 1);
+    for (const column of unwanted) plain.remove(column);
+    fast.removeAll(unwanted, 1e-10);
+    assert.deepEqual(fast.columns, plain.columns);
+    assertAllClose(fast.solve(moment), plain.solve(moment), 1e-10);
+  }
+});
+
+test('NNLS meets the optimality conditions where it works in bulk', () => {
+  const p = large();
+  const solution = solveNonNegative(p);
+  p.gradient(solution).forEach((slope, j) => {
+    assert.ok(solution[j] >= 0 && (solution[j] > 0 ? Math.abs(slope) : slope) < 1e-8, `${j}`);
+  });
+  assert.deepEqual(findDependencies(p.gram, 300).groups, [[3, 40], [41], [269, 270]]);
 });

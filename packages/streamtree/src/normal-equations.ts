@@ -1,4 +1,4 @@
-import { forEachBranch, isTree, otherEnd, routeTree, type Routes } from '@thalweg/network';
+import { forEachBranch, isForest, otherEnd, walkFrom, type Routes } from '@thalweg/network';
 
 // A is the pairs × edges matrix that says which edges each route takes; it is never built.
 // Values for pairs come as a square matrix over the sites. Sums are only ever added, never
@@ -13,26 +13,28 @@ function gramByRoutes(routes: Routes, weights: Float64Array): Float64Array {
     for (let node = start; parentEdge[node] >= 0;) {
       const nearer = parentEdge[node];
       gram[edge * size + nearer] += weight;
-      gram[nearer * size + edge] += weight;
       node = otherEnd(routes.edges[nearer], node);
     }
   });
+  for (let a = 0; a < size; a++) {
+    for (let b = 0; b < a; b++) gram[b * size + a] = gram[a * size + b] += gram[b * size + a];
+  }
   return gram;
 }
 
 /**
- * A tree: edges². A pair takes two edges when its sites lie beyond one each, so an entry is a sum
- * over two subtrees. With the tree hung from node 0, row `edge` is filled for every other edge that
+ * No loops: edges². A pair takes two edges when its sites lie beyond one each, so an entry is a sum
+ * over two subtrees. With each tree hung from its first node, row `edge` is filled for every other edge that
  * is not below it, and mirrored.
  */
-function gramOnTree(routes: Routes, weights: Float64Array): Float64Array {
+function gramOnForest(routes: Routes, weights: Float64Array): Float64Array {
   const { edges, siteNodes, edgesAt } = routes;
   const [size, n] = [edges.length, siteNodes.length];
-  const { order, parentEdge } = routeTree(routes, 0);
+  const { order, parentEdge } = walkFrom(routes, edgesAt.keys());
   const parent = Int32Array.from(parentEdge, (edge, node) =>
     edge < 0 ? -1 : otherEnd(edges[edge], node),
   );
-  const upwards = order.slice(1).reverse();
+  const upwards = Int32Array.from(order.filter((node) => parent[node] >= 0)).reverse();
 
   // For each node and site j: the weight between j and the sites at or below the node.
   const toBelow = edgesAt.map(() => new Float64Array(n));
@@ -55,12 +57,15 @@ function gramOnTree(routes: Routes, weights: Float64Array): Float64Array {
     for (let step = node; step >= 0; step = parent[step]) path.push(step);
     for (const step of path) onPathToRoot[step] = node;
     below[node] = node;
-    for (const other of order) if (other > 0 && below[parent[other]] === node) below[other] = node;
+    for (let k = upwards.length - 1; k >= 0; k--) {
+      if (below[parent[upwards[k]]] === node) below[upwards[k]] = node;
+    }
 
     // What hangs off the path sums into the path's nodes, and no further.
     aside.fill(0);
     for (let j = 0; j < n; j++) aside[siteNodes[j]] += toBelow[node][j];
-    for (const other of upwards) {
+    for (let k = 0; k < upwards.length; k++) {
+      const other = upwards[k];
       if (onPathToRoot[other] === node || below[other] === node) continue;
       aside[parent[other]] += aside[other];
       set(other, aside[other]);
@@ -74,7 +79,10 @@ function gramOnTree(routes: Routes, weights: Float64Array): Float64Array {
   return gram;
 }
 
-/** AᵀWA: for each two edges, the total weight of the pairs whose route takes both. */
+/**
+ * AᵀWA: for each two edges, the total weight of the pairs whose route takes both. Pairs in different
+ * basins must weigh 0.
+ */
 export function gramMatrix(routes: Routes, weights: Float64Array): Float64Array {
-  return isTree(routes) ? gramOnTree(routes, weights) : gramByRoutes(routes, weights);
+  return isForest(routes) ? gramOnForest(routes, weights) : gramByRoutes(routes, weights);
 }

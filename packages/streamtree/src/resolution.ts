@@ -1,5 +1,5 @@
-import { isTree, type Routes } from '@thalweg/network';
-import { findDependencies } from '@thalweg/numerics';
+import { isForest, pairsBetweenBasins, type Routes } from '@thalweg/network';
+import { dot, findDependencies } from '@thalweg/numerics';
 import { gramMatrix } from './normal-equations.js';
 
 /** What the observed pairs can say about each edge, whatever their distances. */
@@ -23,7 +23,8 @@ export function resolveEdges(
   const size = routes.edges.length;
   const n = routes.siteNodes.length;
   const edges = [...routes.edges.keys()];
-  if (isTree(routes) && observed.reduce((sum, value) => sum + value, 0) === n * (n - 1)) {
+  const joined = n * (n - 1) - 2 * pairsBetweenBasins(routes);
+  if (isForest(routes) && dot(observed, observed) === joined) {
     return { unobserved: [], unresolved: [], inSeries: [], independent: edges };
   }
 

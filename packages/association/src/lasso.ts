@@ -12,7 +12,7 @@ import {
   type Columns,
 } from '@thalweg/numerics';
 import type { Design } from './design.js';
-import { forEachLocus, locusProducts, type Responses } from './responses.js';
+import { forEachLocus, forEachProducts, locusProducts, type Responses } from './responses.js';
 import { assertRoomForFactors } from './ridge.js';
 
 const PATH_STEPS = 100;
@@ -136,7 +136,7 @@ export function lassoFactors(
     ),
   );
   const lengths = new Float64Array(responses.rows.length);
-  forEachLocus(responses, (y, locus) => (lengths[locus] = Math.sqrt(dot(y, y))));
+  forEachProducts(responses, [], (squares, locus) => (lengths[locus] = Math.sqrt(squares[0])));
   const [total, screen] = [dot(lengths, lengths), createScreen(responses, lengths)];
 
   let effects: Effects = new Map();

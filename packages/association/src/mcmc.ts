@@ -14,7 +14,7 @@ import { median } from './calibrate.js';
 import { RIDGE, sdOf, type Design } from './design.js';
 import { sweeps, type DiagonalProblem, type Sweep } from './gibbs.js';
 import { tStatistics, type Estimates } from './regressions.js';
-import { forEachLocus, type Responses } from './responses.js';
+import { forEachLocus, forEachProducts, type Responses } from './responses.js';
 import { ridgeFactors } from './ridge.js';
 
 export interface McmcSettings {
@@ -151,13 +151,16 @@ export function mcmcEstimates(
 
   const [effects, z] = [0, 1].map(() => sds.map(() => new Float64Array(locusUnits.length)));
   const [means, scores] = [0, 1].map(() => new Float64Array(runs.length));
-  forEachLocus(responses, (y, locus) => {
+  const columns = posteriors.flat().flatMap(({ weights, departures }) => [weights, ...departures]);
+  forEachProducts(responses, columns, (products, locus) => {
     if (locus % 256 === 0) log.progress?.('testing loci', locus / locusUnits.length);
+    let at = 0;
     posteriors.forEach((ofRuns, j) => {
-      ofRuns.forEach(({ weights, variance, departures }, run) => {
-        const wander =
-          departures.reduce((sum, column) => sum + dot(y, column) ** 2, 0) / departures.length;
-        means[run] = dot(y, weights);
+      ofRuns.forEach(({ variance, departures }, run) => {
+        means[run] = products[at++];
+        let wander = 0;
+        for (let i = 0; i < departures.length; i++) wander += products[at++] ** 2;
+        wander /= departures.length;
         scores[run] = means[run] / Math.sqrt(variance + wander);
       });
       effects[j][locus] = (median(means) * locusUnits[locus]) / sds[j];

@@ -1,6 +1,7 @@
 // Each locus regressed on the environment and the latent factors.
 import { addColumns, dot, inverseGram, mixColumns, type Columns } from '@thalweg/numerics';
-import { forEachLocus, type Responses } from './responses.js';
+import type { Responses } from './responses.js';
+import { Span } from './span.js';
 
 /** For each variable, a value for each locus. */
 export interface Estimates {
@@ -36,11 +37,12 @@ export function tStatistics(
   factors: Columns,
   ridge: number,
 ): Estimates & { degrees: number; residualSds: Float64Array } {
-  const regression = createRegression([...x, ...factors], ridge);
+  const span = new Span([...x, ...factors]);
+  const regression = createRegression(span.coordinatesOf([...x, ...factors]), ridge);
   const degrees = x[0].length - x.length - factors.length;
   const perLocus = (): Float64Array => new Float64Array(responses.rows.length);
   const [effects, z, residualSds] = [x.map(perLocus), x.map(perLocus), perLocus()];
-  forEachLocus(responses, (y, locus) => {
+  span.forEachLocus(responses, (y, locus) => {
     const total = dot(y, y);
     const coefficients = regression.fit(y);
     residualSds[locus] = Math.sqrt(Math.max(dot(y, y), LEAST_RESIDUAL * total) / degrees);
@@ -58,13 +60,14 @@ export function fStatistics(
   x: Columns,
   factors: Columns,
 ): { f: Float64Array; degrees: [number, number] } {
-  const onFactors = createRegression(factors, 0);
-  const rest = x.map((column) => column.slice());
+  const span = new Span([...x, ...factors]);
+  const onFactors = createRegression(span.coordinatesOf(factors), 0);
+  const rest = span.coordinatesOf(x);
   for (const column of rest) onFactors.fit(column);
   const onRest = createRegression(rest, 0);
   const [above, below] = [x.length, x[0].length - x.length - 1];
   const f = new Float64Array(responses.rows.length);
-  forEachLocus(responses, (y, locus) => {
+  span.forEachLocus(responses, (y, locus) => {
     const total = dot(y, y);
     onFactors.fit(y);
     const before = dot(y, y);

@@ -1,10 +1,11 @@
 // Y: the centred genotypes, which stay packed and are met one locus at a time.
 import { count, DataError, type Log } from '@thalweg/cli/errors';
 import type { DosageMatrix, Locus } from '@thalweg/genotypes';
-import { dot, type Columns } from '@thalweg/numerics';
+import type { Columns } from '@thalweg/numerics';
 import {
   centredColumn,
   centreGenotypes,
+  createLocusProducts,
   sampleProducts,
   varies,
   type CentredGenotypes,
@@ -46,11 +47,21 @@ export function forEachLocus(
   for (const locus of loci) visit(centredColumn(centred, rows[locus], y), locus);
 }
 
+/** `products` are the locus's with each column and then with itself, and are written over for the next. */
+export function forEachProducts(
+  { centred, rows }: Responses,
+  columns: Columns,
+  visit: (products: Float64Array, locus: number) => void,
+): void {
+  const productsOf = createLocusProducts(centred, columns);
+  rows.forEach((row, locus) => visit(productsOf(row), locus));
+}
+
 /** YᵀA: for each of these columns, its product with each locus. */
 export function locusProducts(responses: Responses, columns: Columns): Float64Array[] {
   const products = columns.map(() => new Float64Array(responses.rows.length));
-  forEachLocus(responses, (y, locus) => {
-    for (let j = 0; j < columns.length; j++) products[j][locus] = dot(y, columns[j]);
+  forEachProducts(responses, columns, (ofLocus, locus) => {
+    for (let j = 0; j < columns.length; j++) products[j][locus] = ofLocus[j];
   });
   return products;
 }

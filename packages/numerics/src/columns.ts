@@ -52,6 +52,14 @@ export function ofLengthOne(column: Float64Array): Float64Array {
   return column.map((value) => value / length);
 }
 
+/** Takes from the vector its parts along an orthonormal basis. */
+export function orthogonalise(vector: Float64Array, basis: Columns): Float64Array {
+  // The second pass removes what rounding left of the first.
+  for (let pass = 0; pass < 2; pass++)
+    for (const axis of basis) addMultiple(vector, -dot(vector, axis), axis);
+  return vector;
+}
+
 /** (AᵀA + ridge · I)⁻¹, inverted with a unit diagonal so that the columns' units cost no digits. */
 export function inverseGram(columns: Columns, ridge = 0): Matrix {
   const gram = crossProducts(columns).add(Matrix.eye(columns.length, columns.length, ridge));

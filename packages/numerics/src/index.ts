@@ -34,6 +34,7 @@ export {
   inverseGram,
   mixColumns,
   ofLengthOne,
+  orthogonalise,
   timesVector,
   type Columns,
 } from './columns.js';

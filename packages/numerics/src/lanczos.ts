@@ -1,4 +1,4 @@
-import { addColumns, addMultiple, ofLengthOne } from './columns.js';
+import { addColumns, ofLengthOne, orthogonalise } from './columns.js';
 import { dot } from './dot.js';
 import { symmetricEigen, upright, type Eigensystem } from './eigen.js';
 import { createRandom } from './random.js';
@@ -8,13 +8,6 @@ const CONVERGED = 1e-10;
 const EXHAUSTED = 1e-13;
 const LEAST_STEPS = 20;
 const GROWTH = 1.5;
-
-function orthogonalise(vector: Float64Array, basis: Float64Array[]): Float64Array {
-  // The second pass removes what rounding left of the first.
-  for (let pass = 0; pass < 2; pass++)
-    for (const axis of basis) addMultiple(vector, -dot(vector, axis), axis);
-  return vector;
-}
 
 /** The largest eigenvalues of a positive semidefinite matrix that is known by its products (Lanczos 1950). */
 export function leadingEigen(

@@ -16,6 +16,7 @@ export {
   varies,
   type CentredGenotypes,
 } from './centred.js';
+export { createLocusProducts } from './locus-products.js';
 export { LOCUS_HEADINGS, locusCells, numberedHeadings } from './table-cells.js';
 export { limitAxes, pcaOfProducts, principalComponents, type Pca } from './pca.js';
 export { eigenvaluesTable, loadingsTable, scoresTable } from './pca-tables.js';

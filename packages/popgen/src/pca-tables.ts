@@ -1,6 +1,5 @@
-import { dot } from '@thalweg/numerics';
 import type { Table } from '@thalweg/tables';
-import { centredColumn } from './centred.js';
+import { createLocusProducts } from './locus-products.js';
 import type { Pca } from './pca.js';
 import { LOCUS_HEADINGS, locusCells, numberedHeadings } from './table-cells.js';
 import { tracyWidomTail } from './tracy-widom.js';
@@ -32,12 +31,10 @@ export function loadingsTable({ centred, leadingScores, eigenvalues }: Pca, axes
   const { samples, loci } = centred.matrix;
   const scores = leadingScores(axes);
   function* rows(): Generator<unknown[]> {
-    const column = new Float64Array(samples.length);
+    const productsOf = createLocusProducts(centred, scores);
     for (const [index, locus] of loci.entries()) {
-      centredColumn(centred, index, column);
-      const loadings = scores.map(
-        (axis, i) => dot(column, axis) / (eigenvalues[i] * (samples.length - 1)),
-      );
+      const products = productsOf(index);
+      const loadings = scores.map((_, i) => products[i] / (eigenvalues[i] * (samples.length - 1)));
       yield [...locusCells(locus), locus.alleleNames?.[1], ...loadings];
     }
   }

@@ -12,8 +12,7 @@ import { bestK, neighbourhoodOf, summariseRuns } from '@thalweg/popgen';
 import { check, randoms, shuffled } from '../../../test/support/arbitraries.js';
 import { dosageRows, matrixOfDosages } from '../../../test/support/genotypes.js';
 import { assertAllClose, assertClose } from '../../../test/support/results.js';
-import { ClassLists } from '../dist/ancestry/class-lists.js';
-import { FrequencySolver } from '../dist/ancestry/frequencies.js';
+import { ancestryLists, FrequencySolver } from '../dist/ancestry/frequencies.js';
 import { crossEntropy, maskCalls } from '../dist/ancestry/mask.js';
 import { normalised, ShareEquations } from '../dist/ancestry/shares.js';
 
@@ -65,7 +64,7 @@ for (const ploidy of [2, 1]) {
           const n = rows[0].length;
           const q = randomQ(k, n, random);
           const solver = new FrequencySolver(
-            new ClassLists(matrixOfDosages(rows, ploidy).calls, k),
+            ancestryLists(matrixOfDosages(rows, ploidy).calls, k),
             ploidy,
             q,
             0.5,
@@ -108,7 +107,7 @@ test('sums and additions over the listed classes equal those over each sample in
   check(
     fc.property(randoms, samples, ks, fc.integer({ min: 1, max: 4 }), (random, n, k, codes) => {
       const rows = range(2).map(() => range(n).map(() => [null, 2, 0, 1][random.below(codes)]));
-      const lists = new ClassLists(matrixOfDosages(rows).calls, k);
+      const lists = ancestryLists(matrixOfDosages(rows).calls, k);
       rows.forEach((row, locus) => {
         lists.load(locus);
         const classes = [0, 1, 2, null].map((call) => range(n).filter((i) => row[i] === call));
@@ -118,7 +117,7 @@ test('sums and additions over the listed classes equal those over each sample in
         );
         assert.deepEqual([...lists.missing().toSorted()], classes[3]);
         for (const code of range(4).filter((code) => code !== lists.common)) {
-          for (const table of Object.values(lists.shares)) {
+          for (const table of Object.values(lists.tables)) {
             const { cells, width, line } = table;
             cells.set(cells.map(() => random.below(100)));
             const sums = range(width).map((a) =>
@@ -157,7 +156,7 @@ test('the cross-entropy is over the hidden calls alone, of which there is always
       });
       assert.ok(costs.length > 0);
       assertClose(
-        crossEntropy(new FrequencySolver(new ClassLists(masked, 2), 2, q, 1), calls),
+        crossEntropy(new FrequencySolver(ancestryLists(masked, 2), 2, q, 1), calls),
         sum(costs) / costs.length,
         1e-8,
       );
@@ -189,7 +188,7 @@ test("the spatial penalty is that of the graph's Laplacian", () => {
     range(12).map((i) => +(random.uniform() < 0.2 + 0.05 * i) + random.below(2)),
   );
   const q = randomQ(2, 12, random);
-  const solver = new FrequencySolver(new ClassLists(matrixOfDosages(rows).calls, 2), 2, q);
+  const solver = new FrequencySolver(ancestryLists(matrixOfDosages(rows).calls, 2), 2, q);
   const equations = new ShareEquations(solver.lists, 2);
   const [gram, moment] = [new Float64Array(24 * 24), new Float64Array(24)];
   rows.forEach((row, locus) => {

@@ -1,6 +1,6 @@
-import { NO_CALL, type Ploidy } from '@thalweg/genotypes';
+import { NO_CALL, type PackedCalls, type Ploidy } from '@thalweg/genotypes';
 import { dot, SmallNnls } from '@thalweg/numerics';
-import type { ClassLists, SampleTable } from './class-lists.js';
+import { ClassLists } from '../class-lists.js';
 
 /** For each ancestral population, each sample's share of it. */
 export type Ancestry = Float64Array[];
@@ -11,13 +11,12 @@ const PRIOR_TO_FIT = 0.01;
 /** A genotype that a few samples happen to lack is not impossible in the next. */
 export const PRIOR_TO_PREDICT = 1;
 
-/** Returns each column's sum. */
-function fillTable({ cells, width }: SampleTable, columns: Float64Array[]): Float64Array {
-  return Float64Array.from(columns, (column, a) => {
-    let total = 0;
-    for (let i = 0; i < column.length; i++) total += cells[i * width + a] = column[i];
-    return total;
-  });
+/** The tables serve one FrequencySolver and one ShareEquations: the next of each takes them over. */
+export type AncestryLists = ClassLists<'shares' | 'pairShares' | 'moments' | 'grams'>;
+
+export function ancestryLists(calls: PackedCalls, k: number): AncestryLists {
+  const pairs = (k * (k + 1)) / 2;
+  return new ClassLists(calls, { shares: k, pairShares: pairs, moments: k, grams: pairs });
 }
 
 /** Given Q, finds G one locus at a time. Missing calls have no say. */
@@ -33,7 +32,7 @@ export class FrequencySolver {
   private readonly pairTotals: Float64Array;
 
   constructor(
-    readonly lists: ClassLists,
+    readonly lists: AncestryLists,
     ploidy: Ploidy,
     private readonly q: Ancestry,
     private readonly priorSamples = PRIOR_TO_FIT,
@@ -42,9 +41,8 @@ export class FrequencySolver {
       Array.from({ length: ploidy + 1 }, () => new Float64Array(q.length));
     [this.frequencies, this.moments] = [byDosage(), byDosage()];
     this.nnls = new SmallNnls(q.length);
-    this.totals = fillTable(lists.shares.singles, q);
-    this.pairTotals = fillTable(
-      lists.shares.pairs,
+    this.totals = lists.tables.shares.fill(q);
+    this.pairTotals = lists.tables.pairShares.fill(
       q.flatMap((a, row) => q.slice(0, row + 1).map((b) => a.map((share, i) => share * b[i]))),
     );
     this.products = new Float64Array(this.pairTotals.length);
@@ -92,11 +90,11 @@ export class FrequencySolver {
   /** Sums over all the samples are known, so only the rarer classes are visited. */
   private sumNormalEquations(called: number): void {
     const { lists, moments, pairTotals, totals, priorSamples } = this;
-    const { shares, sizes, common } = lists;
+    const { tables, sizes, common } = lists;
     const { gram } = this.nnls;
     const k = totals.length;
-    const missingPairs = lists.sum(shares.pairs, NO_CALL);
-    const missing = lists.sum(shares.singles, NO_CALL);
+    const missingPairs = lists.sum(tables.pairShares, NO_CALL);
+    const missing = lists.sum(tables.shares, NO_CALL);
     const rest = moments[common];
     for (let a = 0, pair = 0; a < k; a++) {
       for (let b = 0; b <= a; b++, pair++)
@@ -106,7 +104,7 @@ export class FrequencySolver {
     }
     for (let dosage = 0; dosage < moments.length; dosage++) {
       if (dosage === common) continue;
-      const sums = lists.sum(shares.singles, dosage);
+      const sums = lists.sum(tables.shares, dosage);
       for (let a = 0; a < k; a++) rest[a] -= moments[dosage][a] = sums[a];
     }
     for (let dosage = 0; dosage < moments.length; dosage++) {

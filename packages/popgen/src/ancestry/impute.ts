@@ -1,8 +1,7 @@
 import { CallPacker, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
 import type { Random } from '@thalweg/numerics';
 import type { UsablePart } from '../usable.js';
-import { ClassLists } from './class-lists.js';
-import { FrequencySolver, PRIOR_TO_PREDICT, type Ancestry } from './frequencies.js';
+import { ancestryLists, FrequencySolver, PRIOR_TO_PREDICT, type Ancestry } from './frequencies.js';
 
 /** The position of the largest chance, or with `random` a draw. The chances sum to `total`. */
 function choose(chances: readonly number[], total: number, random?: Random): number {
@@ -40,7 +39,7 @@ export function imputeByAncestry(
   random?: Random,
 ): DosageMatrix {
   const { calls, ploidy } = part.matrix;
-  const solver = new FrequencySolver(new ClassLists(calls, q.length), ploidy, q, PRIOR_TO_PREDICT);
+  const solver = new FrequencySolver(ancestryLists(calls, q.length), ploidy, q, PRIOR_TO_PREDICT);
   const packer = new CallPacker(whole.samples.length);
   const dosages = [0, 1, 2].slice(0, ploidy + 1);
   let next = 0;

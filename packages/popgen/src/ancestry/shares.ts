@@ -1,7 +1,6 @@
 import { NO_CALL } from '@thalweg/genotypes';
 import { SmallNnls } from '@thalweg/numerics';
-import type { ClassLists } from './class-lists.js';
-import type { Ancestry, FrequencySolver } from './frequencies.js';
+import type { Ancestry, AncestryLists, FrequencySolver } from './frequencies.js';
 import { weightedSum, type Neighbourhood } from './neighbourhood.js';
 
 /** Keeps the equations solvable where two populations are the same. */
@@ -22,18 +21,18 @@ export class ShareEquations {
   private readonly commonMoment: Float64Array;
 
   constructor(
-    private readonly lists: ClassLists,
+    private readonly lists: AncestryLists,
     private readonly k: number,
   ) {
     this.commonGram = new Float64Array((k * (k + 1)) / 2);
     this.commonMoment = new Float64Array(k);
-    lists.equations.pairs.cells.fill(0);
-    lists.equations.singles.cells.fill(0);
+    lists.tables.grams.cells.fill(0);
+    lists.tables.moments.cells.fill(0);
   }
 
   add({ frequencies, products }: FrequencySolver): void {
     const { k, lists, commonGram, commonMoment } = this;
-    const { pairs: grams, singles: moments } = lists.equations;
+    const { grams, moments } = lists.tables;
     for (let pair = 0; pair < products.length; pair++) {
       commonGram[pair] += products[pair];
       grams.line[pair] = -products[pair];
@@ -55,7 +54,7 @@ export class ShareEquations {
   /** Each sample's shares sum to 1. */
   solve(before: Ancestry, { alpha, spatial }: Penalties): Ancestry {
     const [{ k }, n] = [this, before[0].length];
-    const { pairs: grams, singles: moments } = this.lists.equations;
+    const { grams, moments } = this.lists.tables;
     const nnls = new SmallNnls(k);
     const [moment, shares] = [new Float64Array(k), new Float64Array(k)];
     const ridge = RIDGE * (1 + this.commonGram[0] + alpha);

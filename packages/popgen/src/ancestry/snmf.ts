@@ -1,8 +1,13 @@
 // Sparse non-negative matrix factorisation (Frichot et al. 2014), one run at a time.
 import type { PackedCalls, Ploidy } from '@thalweg/genotypes';
 import { createRandom, deriveSeed } from '@thalweg/numerics';
-import { ClassLists } from './class-lists.js';
-import { FrequencySolver, PRIOR_TO_PREDICT, type Ancestry } from './frequencies.js';
+import {
+  ancestryLists,
+  FrequencySolver,
+  PRIOR_TO_PREDICT,
+  type Ancestry,
+  type AncestryLists,
+} from './frequencies.js';
 import { crossEntropy, maskCalls } from './mask.js';
 import type { Neighbourhood } from './neighbourhood.js';
 import { normalised, ShareEquations, type Penalties } from './shares.js';
@@ -70,7 +75,7 @@ function penaltiesOf(
 /** Alternates G and Q, on every `stride`-th locus, until the error settles. */
 function alternate(
   problem: SnmfProblem,
-  lists: ClassLists,
+  lists: AncestryLists,
   q: Ancestry,
   stride: number,
 ): Pick<SnmfRun, 'q' | 'iterations' | 'converged'> {
@@ -99,7 +104,7 @@ function alternate(
 
 export function runSnmf(problem: SnmfProblem, task: SnmfTask): SnmfRun {
   const { calls, ploidy, mask } = problem;
-  const lists = new ClassLists(
+  const lists = ancestryLists(
     maskCalls(calls, mask, createRandom(deriveSeed(task.seed, task.run))),
     task.k,
   );

@@ -1,8 +1,7 @@
 import type { DosageMatrix } from '@thalweg/genotypes';
 import type { Table } from '@thalweg/tables';
 import { LOCUS_HEADINGS, locusCells, numberedHeadings } from '../table-cells.js';
-import { ClassLists } from './class-lists.js';
-import { FrequencySolver, type Ancestry } from './frequencies.js';
+import { ancestryLists, FrequencySolver, type Ancestry } from './frequencies.js';
 import type { KSummary } from './runs.js';
 
 export function ancestryTable(samples: readonly string[], q: Ancestry): Table {
@@ -35,7 +34,7 @@ export function everyRunTable(samples: readonly string[], summaries: readonly KS
 /** The frequency of the counted allele in each ancestral population, from all the calls. */
 export function frequenciesTable({ loci, calls, ploidy }: DosageMatrix, q: Ancestry): Table {
   function* rows(): Generator<unknown[]> {
-    const solver = new FrequencySolver(new ClassLists(calls, q.length), ploidy, q);
+    const solver = new FrequencySolver(ancestryLists(calls, q.length), ploidy, q);
     for (const [index, locus] of loci.entries()) {
       solver.solve(index);
       const inPopulation = (a: number): number =>

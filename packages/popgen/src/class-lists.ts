@@ -1,7 +1,7 @@
 import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
-import { startKernel } from '@thalweg/numerics';
-import kernelCode, { type ClassListsKernel } from '../class-lists.wasm.js';
-import { countCodes } from '../code-counts.js';
+import { startKernel, type Columns } from '@thalweg/numerics';
+import kernelCode, { type ClassListsKernel } from './class-lists.wasm.js';
+import { CODES, countCodes } from './code-counts.js';
 
 /** The kernel takes this many columns of a table at once, and lists this many samples. */
 const COLUMNS_AT_ONCE = 6;
@@ -21,52 +21,52 @@ export class SampleTable {
     this.line = cells.subarray(-width);
     [this.address, this.lineAddress] = [cells.byteOffset, this.line.byteOffset];
   }
-}
 
-/** With a column for each population, and with one for each pair of them. */
-export interface TablePair {
-  singles: SampleTable;
-  pairs: SampleTable;
+  /** Returns each column's sum. */
+  fill(columns: Columns): Float64Array {
+    const { cells, width } = this;
+    return Float64Array.from(columns, (column, a) => {
+      let total = 0;
+      for (let i = 0; i < column.length; i++) total += cells[i * width + a] = column[i];
+      return total;
+    });
+  }
 }
 
 /** One locus at a time, the samples of each dosage and NO_CALL, but for those of the commonest dosage. */
-export class ClassLists {
-  readonly sizes = new Int32Array(NO_CALL + 1);
+export class ClassLists<Table extends string> {
+  readonly sizes = new Int32Array(CODES);
   common = 0;
-  /** For one FrequencySolver and one ShareEquations at a time: the next of each takes them over. */
-  readonly shares: TablePair;
-  readonly equations: TablePair;
+  readonly tables: Record<Table, SampleTable>;
   private readonly commonest: Uint8Array;
   private readonly kernel: ClassListsKernel;
   private readonly row: Uint32Array;
   private readonly lists: Int32Array[];
   private readonly addresses: { row: number; lookup: number; lists: number[] };
 
+  /** `columns` says how many each table needs. */
   constructor(
     readonly calls: PackedCalls,
-    k: number,
+    columns: Record<Table, number>,
   ) {
-    const n = calls.width;
-    const [narrow, wide] = [k, (k * (k + 1)) / 2].map(
-      (columns) => COLUMNS_AT_ONCE * Math.ceil(columns / COLUMNS_AT_ONCE),
+    const [longest, rows] = [calls.width + LISTED_AT_ONCE, calls.width + 1];
+    const widths = Object.values<number>(columns).map(
+      (count) => COLUMNS_AT_ONCE * Math.ceil(count / COLUMNS_AT_ONCE),
     );
-    const longest = n + LISTED_AT_ONCE;
     const { kernel, arrays } = startKernel(kernelCode, {
       row: [Uint32Array, calls.wordsPerRow],
       lookup: [Int32Array, 256 * LISTED_AT_ONCE],
-      members: [Int32Array, (NO_CALL + 1) * longest],
-      shares: [Float64Array, (n + 1) * narrow],
-      pairShares: [Float64Array, (n + 1) * wide],
-      moments: [Float64Array, (n + 1) * narrow],
-      grams: [Float64Array, (n + 1) * wide],
+      members: [Int32Array, CODES * longest],
+      cells: [Float64Array, rows * widths.reduce((sum, width) => sum + width)],
     });
-    const { row, lookup, members } = arrays;
-    const tables = (singles: Float64Array, pairs: Float64Array): TablePair => ({
-      singles: new SampleTable(singles, narrow),
-      pairs: new SampleTable(pairs, wide),
-    });
-    this.shares = tables(arrays.shares, arrays.pairShares);
-    this.equations = tables(arrays.moments, arrays.grams);
+    const { row, lookup, members, cells } = arrays;
+    let end = 0;
+    this.tables = Object.fromEntries(
+      Object.keys(columns).map((name, i) => [
+        name,
+        new SampleTable(cells.subarray(end, (end += rows * widths[i])), widths[i]),
+      ]),
+    ) as Record<Table, SampleTable>;
     [this.kernel, this.row] = [kernel, row];
     this.lists = Array.from(this.sizes, (_, code) => members.subarray(code * longest));
     this.addresses = {

@@ -3,8 +3,13 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { SILENT } from '@thalweg/cli/errors';
 import { unpackRow } from '@thalweg/genotypes';
-import { createRandom } from '@thalweg/numerics';
-import { centredColumn, centreGenotypes, sampleProducts } from '@thalweg/popgen';
+import { createRandom, dot } from '@thalweg/numerics';
+import {
+  centredColumn,
+  centreGenotypes,
+  createLocusProducts,
+  sampleProducts,
+} from '@thalweg/popgen';
 import { check, randoms } from '../../../test/support/arbitraries.js';
 import { matrixOfDosages } from '../../../test/support/genotypes.js';
 import { assertAllClose } from '../../../test/support/results.js';
@@ -46,6 +51,34 @@ test('the products of samples equal the plain sums, scaled or not', () => {
 test('they do across blocks, with medians of both kinds', () => {
   const { fills } = assertEqualsPlain(randomMatrix(createRandom(1), 19, 10_000, 0.2), false);
   assert.deepEqual([...new Set(fills)].sort(), [0, 1, 2, 3]);
+});
+
+test("a locus's products by class equal those of its whole column", () => {
+  const [counts, missing] = [fc.integer({ min: 0, max: 14 }), fc.constantFrom(0, 0.2, 0.9)];
+  check(
+    fc.property(
+      randoms,
+      sizes,
+      counts,
+      missing,
+      fc.boolean(),
+      (random, n, count, missing, scale) => {
+        const centred = centreGenotypes(randomMatrix(random, n, 5, missing), scale, SILENT);
+        const columns = Array.from({ length: count }, () =>
+          new Float64Array(n).map(() => random.normal()),
+        );
+        const productsOf = createLocusProducts(centred, columns);
+        for (const locus of centred.matrix.loci.keys()) {
+          const y = centredColumn(centred, locus, new Float64Array(n));
+          assertAllClose(
+            productsOf(locus),
+            [...columns, y].map((column) => dot(y, column)),
+            1e-12,
+          );
+        }
+      },
+    ),
+  );
 });
 
 test('codes are counted alike packed and unpacked', () => {

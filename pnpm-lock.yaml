@@ -156,6 +156,9 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../cli
+      '@thalweg/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../tables

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { ABSENT, MISSING, openGenotypes, parseRegion, UNPHASED } from '@thalweg/genotypes';
 import { parseConductance } from '@thalweg/landscape';
 import { parsePickledGraph } from '../../packages/geo/dist/pickle/networkx.js';
+import { assertParsersAgree } from '../support/both-parsers.js';
 import { inputOf, recordingLog } from '../support/results.js';
 import { ROOT } from '../support/shell.js';
 import { tsv } from '../support/toy.js';
@@ -34,6 +35,7 @@ const genotypes = (format, seeds, words = [], choices = []) => ({
       ...[{ ploidy: 1 }, { ploidy: 2 }, { order: 'sorted' }, ...choices][below(12)],
     };
     const input = inputOf(main, [13, 100, 1 << 16][below(3)]);
+    if (format === 'vcf') await assertParsersAgree((log) => openGenotypes(input, log, options));
     const { samples, variants } = await openGenotypes(input, recordingLog(), options);
     assert.ok(samples.length > 0 && samples.every((name) => name && typeof name === 'string'));
     assert.equal(new Set(samples).size, samples.length);
@@ -55,6 +57,13 @@ const VCF = tsv(
   'c2 1 . N <7> . . ALLELE_LABELS=5,7 GT:AD 0:4,0 1 ./1:.',
   'c2 2 . G . . . . DP 1 2 3',
 );
+/** Wide enough for the kernel to take sixteen calls at once. */
+const WIDE_VCF = tsv(
+  `#CHROM POS ID REF ALT QUAL FILTER INFO FORMAT ${[...'abcdefghijklmnopqr'].join(' ')}`,
+  `c1 5 rs1 A C . PASS . GT${' 0/1 1|1 ./.'.repeat(6)}`,
+  `c1 7 . A C . q10 . GT:AD:DP${' 0/1:1,2:3 0/0:0,0 .'.repeat(6)}`,
+  `c1 9 . A . . . . GT${' 0/0 ./0'.repeat(9)}`,
+);
 const VCFSNP = lines('c1 5 rs1 A C . . . GT', 'c1 9 rs2 G . . . . GT', 'c2 1 rs3 T G . . . GT');
 const NAMES = lines('a', 'b', 'Río 2');
 const BIM = tsv('1 rs1 0 5 A C', '1 rs2 0 9 0 G', '2 rs3 0 1 T G');
@@ -74,7 +83,7 @@ const isScalar = (value) =>
 export const TARGETS = {
   vcf: genotypes(
     'vcf',
-    bare(VCF, VCF.replaceAll('\n', '\r\n'), Buffer.from(`\uFEFF${VCF}`, 'utf16le')),
+    bare(VCF, WIDE_VCF, VCF.replaceAll('\n', '\r\n'), Buffer.from(`\uFEFF${VCF}`, 'utf16le')),
     ['GT', 'DP', 'AD', 'PS', '0/0/1', '10/11', '|0', '#CHROM', './.', '*'],
     [{ minDepth: 1 }, { minDepth: 3 }, IN_REGION],
   ),

@@ -1,8 +1,10 @@
 import { DataError, type Log } from '@thalweg/cli/errors';
+import { BatchedStream, batchesOf, mapBatches, type Batches } from './batches.js';
 import { dosagesOf, variantOfDosages, type Ploidy } from './calls.js';
 import { LocusTally } from './locus-tally.js';
 import { CallPacker, NO_CALL, unpackRow, type PackedCalls } from './packed.js';
 import { withOnePloidy } from './ploidy.js';
+import { dosagesOfSnp, isSnp, type Site, type Snp } from './snp.js';
 import { locusName, locusOf, type Genotypes, type Locus, type Variant } from './variant.js';
 
 export const MULTIALLELIC_RULES = ['drop', 'split'] as const;
@@ -51,20 +53,22 @@ export async function toDosages(
   { multiallelic = 'drop', onDrop }: DosageOptions,
   log: Log,
 ): Promise<Dosages> {
-  const { samples, ploidy, variants } = await withOnePloidy(genotypes, log);
-  async function* loci(): AsyncGenerator<DosageLocus> {
-    const wide = new LocusTally();
-    let total = 0;
-    for await (const variant of variants) {
-      total++;
-      if (variant.alleleCount <= 2) {
-        yield Object.assign(locusOf(variant), { calls: dosagesOf(variant, 1) });
-        continue;
-      }
-      wide.add(variant);
-      if (multiallelic === 'split') yield* splitAlleles(variant);
-      else onDrop?.(locusOf(variant));
+  const { samples, ploidy, variants } = await withOnePloidy(genotypes, log, true);
+  const wide = new LocusTally();
+  let total = 0;
+  function convert(site: Site, batch: (DosageLocus | Snp)[], packs: boolean): void {
+    total++;
+    if (isSnp(site) && packs) batch.push(site);
+    else if (isSnp(site) || site.alleleCount <= 2) {
+      const calls = isSnp(site) ? dosagesOfSnp(site) : dosagesOf(site, 1);
+      batch.push(Object.assign(locusOf(site), { calls }));
+    } else {
+      wide.add(site);
+      if (multiallelic === 'split') for (const allele of splitAlleles(site)) batch.push(allele);
+      else onDrop?.(locusOf(site));
     }
+  }
+  function report(): void {
     if (wide.total === 0) return;
     const [which, remedy] = [
       wide.describe('with over two alleles'),
@@ -75,7 +79,13 @@ export async function toDosages(
     else
       throw new DataError(`every locus has over two alleles, and a dosage counts one; ${remedy}`);
   }
-  return { samples, ploidy, loci: loci() };
+  const read = (packs: boolean): Batches<DosageLocus> =>
+    mapBatches<Variant, DosageLocus>(
+      batchesOf(variants),
+      (site, batch) => convert(site, batch, packs),
+      report,
+    );
+  return { samples, ploidy, loci: new BatchedStream(read) };
 }
 
 /** Undoes `splitAlleles`. */
@@ -107,9 +117,12 @@ export function fromDosages({ samples, ploidy, loci }: Dosages): Genotypes {
 export async function packDosages({ samples, ploidy, loci }: Dosages): Promise<DosageMatrix> {
   const packer = new CallPacker(samples.length);
   const kept: Locus[] = [];
-  for await (const locus of loci) {
-    kept.push(locusOf(locus));
-    packer.add(locus.calls);
+  for await (const batch of batchesOf(loci)) {
+    for (const locus of batch) {
+      kept.push(locusOf(locus));
+      if (isSnp(locus)) packer.addPacked(locus);
+      else packer.add(locus.calls);
+    }
   }
   return { samples, ploidy, loci: kept, calls: packer.finish() };
 }

@@ -1,3 +1,4 @@
+export { batchesOf } from './batches.js';
 export type { Ploidy } from './calls.js';
 export {
   fromDosages,
@@ -36,6 +37,7 @@ export {
   namingEmpties,
   selectSamples,
 } from './sample-filters.js';
+export { asPacked, isSnp, type Snp } from './snp.js';
 export {
   ABSENT,
   locusName,

@@ -13,6 +13,14 @@ const BYTES_PER_COLUMN = 100;
 
 let mostColumns: number | undefined;
 
+export function assertLineFits(bytes: number, file: string): void {
+  if (bytes <= LONGEST_LINE) return;
+  throw new DataError(
+    `a line is over ${LONGEST_LINE >> 20} MB long, the most that is read; check that it is a file of genotypes, with line ends`,
+    file,
+  );
+}
+
 export function assertSampleCount(samples: number): void {
   if (samples <= MOST_SAMPLES) return;
   throw new DataError(

@@ -1,5 +1,4 @@
-import { DataError } from '@thalweg/cli/errors';
-import { LONGEST_LINE } from './limits.js';
+import { assertLineFits } from './limits.js';
 
 const NEWLINE = 10;
 const RETURN = 13;
@@ -34,12 +33,7 @@ export async function* splitLines(
       unfinishedBytes = 0;
     }
     if (start < chunk.length) unfinished.push(chunk.subarray(start));
-    if ((unfinishedBytes += chunk.length - start) > LONGEST_LINE) {
-      throw new DataError(
-        `a line is over ${LONGEST_LINE >> 20} MB long, the most that is read; check that it is a file of genotypes, with line ends`,
-        file,
-      );
-    }
+    assertLineFits((unfinishedBytes += chunk.length - start), file);
   }
   if (unfinished.length === 0) return;
   yield trimEnd(Buffer.concat(unfinished));

@@ -1,6 +1,9 @@
 import { count, DataError, type Log } from '@thalweg/cli/errors';
+import { mapLoci } from './batches.js';
 import { countAlleles } from './calls.js';
-import { MISSING, UNPLACED, type Genotypes, type Locus, type Variant } from './variant.js';
+import { countCalls } from './packed.js';
+import { isSnp, type Site } from './snp.js';
+import { MISSING, UNPLACED, type Genotypes, type Locus } from './variant.js';
 
 export interface LocusFilters {
   /** The largest share of a locus's calls that may be missing. */
@@ -15,7 +18,7 @@ interface Filter {
   flag: string;
   /** What the removed loci have in common. */
   fault: string;
-  keeps(variant: Variant): boolean;
+  keeps(site: Site): boolean;
 }
 
 /** Beyond this many records to a CHROM, it is more likely a chromosome than a RAD locus. */
@@ -28,14 +31,22 @@ export function assertPlaced({ chrom }: Locus, flag: string): void {
   );
 }
 
-function missingShare({ alleles }: Variant): number {
+function missingShare(site: Site): number {
+  if (isSnp(site)) return (site.width - countCalls(site).called) / site.width;
+  const { alleles } = site;
   let missing = 0;
   for (let i = 0; i < alleles.length; i += 2) if (alleles[i] === MISSING) missing += 2;
   return missing / alleles.length;
 }
 
-function minorFrequency(variant: Variant): number {
-  const counts = countAlleles(variant);
+function alleleCounts(site: Site): number[] {
+  if (!isSnp(site)) return countAlleles(site);
+  const { called, copies } = countCalls(site);
+  return [2 * called - copies, copies];
+}
+
+function minorFrequency(site: Site): number {
+  const counts = alleleCounts(site);
   const total = counts.reduce((sum, copies) => sum + copies, 0);
   return total && (total - Math.max(...counts)) / total;
 }
@@ -89,23 +100,23 @@ export function filterLoci(
   log: Log,
 ): Genotypes {
   const filters = filtersOf(settings, log);
-  async function* kept(): AsyncGenerator<Variant> {
-    const removed = filters.map(() => 0);
-    let left = 0;
-    for await (const variant of variants) {
-      left++;
-      const failed = filters.findIndex((filter) => !filter.keeps(variant));
-      if (failed < 0) yield variant;
-      else removed[failed]++;
-    }
+  const removed = filters.map(() => 0);
+  let left = 0;
+  function judge(site: Site, kept: Site[]): void {
+    left++;
+    const failed = filters.findIndex((filter) => !filter.keeps(site));
+    if (failed < 0) kept.push(site);
+    else removed[failed]++;
+  }
+  function report(): void {
     filters.forEach(({ flag, fault }, i) => {
-      const report = `${flag} removed ${removed[i]} of ${count(left, 'locus', 'loci')}, those ${fault}`;
+      const summary = `${flag} removed ${removed[i]} of ${count(left, 'locus', 'loci')}, those ${fault}`;
       left -= removed[i];
-      if (left === 0) throw new DataError(`${report}; none is left, so loosen it`);
+      if (left === 0) throw new DataError(`${summary}; none is left, so loosen it`);
       if (flag === '--one-per-locus' && removed[i] > MOST_SNPS_PER_LOCUS * left) {
-        log.warn(`${report}; it is meant for files whose CHROM is a short locus, as in RAD data`);
-      } else log.note(report);
+        log.warn(`${summary}; it is meant for files whose CHROM is a short locus, as in RAD data`);
+      } else log.note(summary);
     });
   }
-  return { samples, variants: filters.length > 0 ? kept() : variants };
+  return { samples, variants: filters.length > 0 ? mapLoci(variants, judge, report) : variants };
 }

@@ -11,7 +11,40 @@ export interface PackedCalls {
   words: Uint32Array;
 }
 
+/** One such row, which starts at word `start`. Its unused bits are 0. */
+export interface PackedRow {
+  words: Uint32Array;
+  start: number;
+  width: number;
+}
+
 const BLOCK_WORDS = 1 << 16;
+export const LOW_BITS = 0x55555555;
+
+export function packCalls(calls: Uint8Array, words: Uint32Array, at: number): void {
+  for (let start = 0; start < calls.length; start += CALLS_PER_WORD) {
+    let word = 0;
+    for (let i = Math.min(calls.length, start + CALLS_PER_WORD) - 1; i >= start; i--)
+      word = (word << 2) | calls[i];
+    words[at++] = word;
+  }
+}
+
+/** The sum of a word's sixteen 2-bit numbers. */
+function sumOfPairs(word: number): number {
+  const nibbles = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** How many samples are called, and their copies of the alternate allele. */
+export function countCalls({ words, start, width }: PackedRow): { called: number; copies: number } {
+  let [missing, sum] = [0, 0];
+  for (let at = start, end = start + Math.ceil(width / CALLS_PER_WORD); at < end; at++) {
+    missing += sumOfPairs(words[at] & (words[at] >>> 1) & LOW_BITS);
+    sum += sumOfPairs(words[at]);
+  }
+  return { called: width - missing, copies: sum - NO_CALL * missing };
+}
 
 export class CallPacker {
   rowCount = 0;
@@ -25,16 +58,22 @@ export class CallPacker {
   }
 
   add(calls: Uint8Array): void {
-    const { width, wordsPerRow, rowsPerBlock, blocks } = this;
+    const at = this.nextRow();
+    packCalls(calls, this.blocks[this.blocks.length - 1], at);
+  }
+
+  addPacked({ words, start }: PackedRow): void {
+    const at = this.nextRow();
+    const block = this.blocks[this.blocks.length - 1];
+    for (let i = 0; i < this.wordsPerRow; i++) block[at + i] = words[start + i];
+  }
+
+  /** Where it starts in the last block. */
+  private nextRow(): number {
+    const { wordsPerRow, rowsPerBlock, blocks } = this;
     const row = this.rowCount++ % rowsPerBlock;
     if (row === 0) blocks.push(new Uint32Array(rowsPerBlock * wordsPerRow));
-    const block = blocks[blocks.length - 1];
-    for (let start = 0, at = row * wordsPerRow; start < width; start += CALLS_PER_WORD) {
-      let word = 0;
-      for (let i = Math.min(width, start + CALLS_PER_WORD) - 1; i >= start; i--)
-        word = (word << 2) | calls[i];
-      block[at++] = word;
-    }
+    return row * wordsPerRow;
   }
 
   finish(): PackedCalls {
@@ -74,8 +113,7 @@ export function unpackColumn(
 export function countMissing({ words }: PackedCalls): number {
   let missing = 0;
   for (let i = 0; i < words.length; i++) {
-    for (let both = words[i] & (words[i] >>> 1) & 0x55555555; both !== 0; both &= both - 1)
-      missing++;
+    for (let both = words[i] & (words[i] >>> 1) & LOW_BITS; both !== 0; both &= both - 1) missing++;
   }
   return missing;
 }

@@ -1,6 +1,8 @@
 import { count, DataError, type Log } from '@thalweg/cli/errors';
+import { BatchedStream, batchesOf, mapBatches, mapLoci } from './batches.js';
 import { hasDiploids, hasHaploids, type Ploidy } from './calls.js';
 import { lookAhead } from './look-ahead.js';
+import { asVariant, hasCalls, isSnp, type Site } from './snp.js';
 import { ABSENT, locusName, type Genotypes, type Variant } from './variant.js';
 
 const LOCI_INSPECTED = 1000;
@@ -26,45 +28,56 @@ function asHaploids(variant: Variant, samples: readonly string[]): Variant {
   return { ...variant, alleles };
 }
 
+const isDiploid = (site: Site): boolean => (isSnp(site) ? hasCalls(site) : hasDiploids(site));
+const isHaploid = (site: Site): site is Variant => !isSnp(site) && hasHaploids(site);
+
 /** Reads haploid calls as homozygotes, or homozygotes as haploid. */
-export async function* forcePloidy(
+export function forcePloidy(
   { samples, variants }: Genotypes,
   ploidy: Ploidy,
-): AsyncGenerator<Variant> {
-  for await (const variant of variants) {
-    if (ploidy === 1) yield hasDiploids(variant) ? asHaploids(variant, samples) : variant;
-    else yield hasHaploids(variant) ? asHomozygotes(variant) : variant;
-  }
+): AsyncIterable<Variant> {
+  return mapLoci(variants, (site, batch) => {
+    if (ploidy === 1) batch.push(isDiploid(site) ? asHaploids(asVariant(site), samples) : site);
+    else batch.push(isHaploid(site) ? asHomozygotes(site) : site);
+  });
 }
 
-/** For formats and methods with one ploidy. It has to be known early, so the first loci decide. */
+/**
+ * For formats and methods with one ploidy. It has to be known early, so the first loci decide.
+ * If it `packs`, the variants are to be read in batches.
+ */
 export async function withOnePloidy(
   genotypes: Genotypes,
   log: Log,
+  packs = false,
 ): Promise<Genotypes & { ploidy: Ploidy }> {
-  const [first, all] = await lookAhead(
-    genotypes.variants,
-    (variant, seen) => seen >= LOCI_INSPECTED || hasDiploids(variant),
+  let [seen, anyHaploid, anyDiploid] = [0, false, false];
+  const [, all] = await lookAhead(batchesOf(genotypes.variants, packs), (batch) =>
+    batch.some((site) => {
+      anyHaploid ||= isHaploid(site);
+      return (anyDiploid = isDiploid(site)) || ++seen >= LOCI_INSPECTED;
+    }),
   );
-  const ploidy = first.some(hasHaploids) && !first.some(hasDiploids) ? 1 : 2;
+  const ploidy = anyHaploid && !anyDiploid ? 1 : 2;
 
-  async function* variants(): AsyncGenerator<Variant> {
-    let mixed = 0;
-    for await (const variant of all) {
-      if (ploidy === 1 && hasDiploids(variant)) {
-        throw new DataError(
-          `locus ${locusName(variant)} is diploid, but the first ${LOCI_INSPECTED} are haploid; ` +
-            '--ploidy 2 reads those as homozygotes',
-        );
-      }
-      const isMixed = ploidy === 2 && hasHaploids(variant);
-      if (isMixed) mixed++;
-      yield isMixed ? asHomozygotes(variant) : variant;
-    }
-    if (mixed > 0)
-      log.warn(
-        `haploid calls among diploid ones count as homozygotes, at ${count(mixed, 'locus', 'loci')}`,
+  let mixed = 0;
+  function settle(site: Site, batch: Site[]): void {
+    if (ploidy === 1 && isDiploid(site)) {
+      throw new DataError(
+        `locus ${locusName(site)} is diploid, but the first ${LOCI_INSPECTED} are haploid; ` +
+          '--ploidy 2 reads those as homozygotes',
       );
+    }
+    const isMixed = ploidy === 2 && isHaploid(site);
+    if (isMixed) mixed++;
+    batch.push(isMixed ? asHomozygotes(site) : site);
   }
-  return { samples: genotypes.samples, ploidy, variants: variants() };
+  function report(): void {
+    if (mixed === 0) return;
+    log.warn(
+      `haploid calls among diploid ones count as homozygotes, at ${count(mixed, 'locus', 'loci')}`,
+    );
+  }
+  const variants = new BatchedStream(() => mapBatches<Variant, Variant>(all, settle, report));
+  return { samples: genotypes.samples, ploidy, variants };
 }

@@ -49,11 +49,16 @@ export function spansOn(regions: readonly Region[], chrom: string): [number, num
 }
 
 /** A misspelt contig would otherwise just yield no records. */
-export function assertKnownContigs(regions: readonly Region[], contigs: ReadonlySet<string>): void {
+export function assertKnownContigs(
+  regions: readonly Region[],
+  contigs: ReadonlySet<string>,
+  file?: string,
+): void {
   const unknown = regions.find(({ text, chrom }) => !contigs.has(text) && !contigs.has(chrom));
   if (!unknown) return;
   throw new DataError(
     `no records on contig ${quote(unknown.chrom)}; give --region one of those that have some: ` +
       (listSome([...contigs]) || 'none'),
+    file,
   );
 }

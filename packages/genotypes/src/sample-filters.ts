@@ -6,24 +6,58 @@ import {
   spellingHint,
   type Log,
 } from '@thalweg/cli/errors';
+import { mapLoci } from './batches.js';
 import { LocusTally } from './locus-tally.js';
+import { CALLS_PER_WORD, LOW_BITS, NO_CALL } from './packed.js';
+import { isSnp, snpOf, type Snp } from './snp.js';
 import { storedVariants, storeVariants } from './variant-store.js';
 import { MISSING, type Genotypes, type Variant } from './variant.js';
 
-async function* selectCalls(
-  variants: AsyncIterable<Variant> | Iterable<Variant>,
-  positions: readonly number[],
-): AsyncGenerator<Variant> {
-  for await (const variant of variants) {
-    const alleles = new Int32Array(2 * positions.length);
-    const phaseSets = new Int32Array(positions.length);
-    for (let i = 0; i < positions.length; i++) {
-      alleles[2 * i] = variant.alleles[2 * positions[i]];
-      alleles[2 * i + 1] = variant.alleles[2 * positions[i] + 1];
-      phaseSets[i] = variant.phaseSets[positions[i]];
-    }
-    yield { ...variant, alleles, phaseSets };
+const POOL_WORDS = 1 << 14;
+
+function selectAlleles(variant: Variant, positions: Int32Array): Variant {
+  const alleles = new Int32Array(2 * positions.length);
+  const phaseSets = new Int32Array(positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    alleles[2 * i] = variant.alleles[2 * positions[i]];
+    alleles[2 * i + 1] = variant.alleles[2 * positions[i] + 1];
+    phaseSets[i] = variant.phaseSets[positions[i]];
   }
+  return { ...variant, alleles, phaseSets };
+}
+
+function selectDosages(
+  { words, start }: Snp,
+  positions: Int32Array,
+  into: Uint32Array,
+  at: number,
+): void {
+  for (let first = 0; first < positions.length; first += CALLS_PER_WORD) {
+    let word = 0;
+    for (let i = Math.min(positions.length, first + CALLS_PER_WORD) - 1; i >= first; i--) {
+      const position = positions[i];
+      word = (word << 2) | ((words[start + (position >> 4)] >>> (position << 1)) & NO_CALL);
+    }
+    into[at++] = word;
+  }
+}
+
+function selectCalls(
+  variants: AsyncIterable<Variant> | Iterable<Variant>,
+  kept: readonly number[],
+): AsyncIterable<Variant> {
+  const positions = Int32Array.from(kept);
+  const wordsPerRow = Math.ceil(kept.length / CALLS_PER_WORD);
+  // An array for each row would take longer than filling it.
+  let [pool, used] = [new Uint32Array(0), 0];
+  return mapLoci(variants, (site, batch) => {
+    if (!isSnp(site)) return batch.push(selectAlleles(site, positions));
+    if (used + wordsPerRow > pool.length)
+      [pool, used] = [new Uint32Array(POOL_WORDS + wordsPerRow), 0];
+    selectDosages(site, positions, pool, used);
+    batch.push(snpOf(site, pool, used, kept.length));
+    used += wordsPerRow;
+  });
 }
 
 /** The samples that pass, in file order. */
@@ -97,19 +131,35 @@ export async function dropSparseSamples(
   };
 }
 
+/** Sets the low bit of each sample that has a call. False if none has. */
+function markCalls({ words, start, width }: Snp, marks: Int32Array): boolean {
+  let any = 0;
+  for (let i = 0; i < marks.length; i++) {
+    const word = words[start + i];
+    const used = LOW_BITS >>> (2 * Math.max(0, CALLS_PER_WORD * (i + 1) - width));
+    const called = ~(word & (word >>> 1)) & used;
+    marks[i] |= called;
+    any |= called;
+  }
+  return any !== 0;
+}
+
 /** Passes everything on, and in the end names the samples and loci with no call at all. */
 export function namingEmpties({ samples, variants }: Genotypes, log: Log): Genotypes {
-  async function* watched(): AsyncGenerator<Variant> {
-    const calls = new Int32Array(samples.length);
-    const emptyLoci = new LocusTally();
-    for await (const variant of variants) {
-      if (!tallyCalls(variant, calls)) emptyLoci.add(variant);
-      yield variant;
-    }
-    const empty = samples.filter((_, sample) => calls[sample] === 0);
+  const calls = new Int32Array(samples.length);
+  const marks = new Int32Array(Math.ceil(samples.length / CALLS_PER_WORD));
+  const emptyLoci = new LocusTally();
+  function watch(site: Variant | Snp, batch: (Variant | Snp)[]): void {
+    if (!(isSnp(site) ? markCalls(site, marks) : tallyCalls(site, calls))) emptyLoci.add(site);
+    batch.push(site);
+  }
+  function report(): void {
+    const empty = samples.filter(
+      (_, i) => calls[i] === 0 && ((marks[i >> 4] >>> (i << 1)) & 1) === 0,
+    );
     if (empty.length > 0)
       log.warn(`found ${count(empty.length, 'sample')} with no calls: ${listSome(empty, 20)}`);
     if (emptyLoci.total > 0) log.warn(`found ${emptyLoci.describe('with no calls')}`);
   }
-  return { samples, variants: watched() };
+  return { samples, variants: mapLoci(variants, watch, report) };
 }

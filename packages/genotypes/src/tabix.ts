@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { DataError, type Log } from '@thalweg/cli/errors';
 import { assertWholeBgzip, fileError, isBgzip, type Input } from '@thalweg/cli/io';
+import type { Mark as BgzipMark } from './bgzip.js';
 import { countByte, splitLines } from './lines.js';
 import type { Place } from './order.js';
 import { assertKnownContigs, spansOn, type Region } from './region.js';
@@ -13,10 +14,8 @@ import { FIXED_COLUMNS } from './vcf-header.js';
 import { placeOfRecord } from './vcf-record.js';
 
 /** Where the index has a record of this contig start: in which bgzip block, and how far in. */
-interface Mark {
+interface Mark extends BgzipMark {
   contig: string;
-  block: number;
-  offset: number;
 }
 
 /** A stretch of a contig, and a mark that is not past its first record. */
@@ -24,7 +23,7 @@ interface Query {
   contig: string;
   first: number;
   last: number;
-  from: Pick<Mark, 'block' | 'offset'>;
+  from: BgzipMark;
 }
 
 const TAB = 9;

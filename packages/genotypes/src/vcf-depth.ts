@@ -65,7 +65,15 @@ export class DepthFilter {
     return !isShallow || least === undefined;
   }
 
-  report(file: string, log: Log): void {
+  /** Counts calls that were judged elsewhere. */
+  add(known: number, unknown: number, shallow: number): void {
+    this.known += known;
+    this.unknown += unknown;
+    this.shallow += shallow;
+  }
+
+  /** What would be a fault in the whole file need not be one in a part of it. */
+  report(file: string, log: Log, isPart: boolean): void {
     const { least, known, unknown, shallow } = this;
     if (least === undefined) {
       if (shallow === 0) return;
@@ -75,11 +83,11 @@ export class DepthFilter {
       );
     }
     if (known + unknown === 0) return;
-    if (known === 0) {
+    if (known === 0 && !isPart) {
       throw new DataError('no call has a depth (DP or AD in FORMAT); leave out --min-depth', file);
     }
     const report = `--min-depth ${least} removed ${shallow} of ${count(known + unknown, 'call')}`;
-    if (shallow === known + unknown)
+    if (shallow === known + unknown && !isPart)
       throw new DataError(`${report}; none is left, so lower it`, file);
     log.note(report);
     if (unknown > 0)

@@ -46,6 +46,11 @@ export function placeOfRecord(line: Buffer): Place | undefined {
   return { chrom: line.toString('utf8', 0, tab), pos: parseInt(pos) };
 }
 
+export const idOf = (id: string): string | undefined => (id === '.' || id === '' ? undefined : id);
+
+export const failedFilterOf = (filter: string): string | undefined =>
+  filter === 'PASS' || filter === '.' ? undefined : filter;
+
 export function parseHead(line: Buffer, sampleCount: number): RecordHead {
   let end = -1;
   for (let column = 0; column < FIXED_COLUMNS; column++) {
@@ -65,10 +70,10 @@ export function parseHead(line: Buffer, sampleCount: number): RecordHead {
   return {
     chrom,
     pos: Number(pos),
-    id: id === '.' || id === '' ? undefined : id,
+    id: idOf(id),
     alleleNames: labels.length === bases.length ? labels : bases,
     alleleCount: bases.length,
-    failedFilter: filter === 'PASS' || filter === '.' ? undefined : filter,
+    failedFilter: failedFilterOf(filter),
     format: format.split(':', MOST_FIELDS),
     callsStart: end + 1,
   };

@@ -1,84 +1,44 @@
-import { blame, count, DataError, type Log } from '@thalweg/cli/errors';
+import type { Shard } from '@thalweg/cli';
+import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
+import { BatchedStream, type Batches } from './batches.js';
+import type { Mark } from './bgzip.js';
 import { splitLines } from './lines.js';
 import type { Place } from './order.js';
-import { assertKnownContigs, inRegions, type Region } from './region.js';
+import type { Region } from './region.js';
 import { indexedLines } from './tabix.js';
 import type { Genotypes, Variant } from './variant.js';
-import { DepthFilter } from './vcf-depth.js';
+import { VcfBody } from './vcf-body.js';
 import { readVcfHeader } from './vcf-header.js';
-import { parseCalls, parseHead, placeOfRecord } from './vcf-record.js';
+import { placeOfRecord } from './vcf-record.js';
+import { NEWLINE, type Scan } from './vcf-scan.js';
+import { BrokenBlocks, HeaderAndBody, locateBody, scanBgzip, scanChunks } from './vcf-text.js';
 
 export interface VcfOptions {
   regions?: readonly Region[];
   /** Calls with fewer reads become missing. */
   minDepth?: number;
+  /** The most threads that read a large bgzip file. By default, one. */
+  threads?: number;
 }
 
-interface Body {
-  file: string;
-  samples: string[];
-  lines: AsyncIterable<Buffer>;
-  /** Unknown when the lines come through an index. */
-  linesBefore?: number;
-  regions: readonly Region[];
-  depths: DepthFilter;
-}
+const WHOLE: Shard = { index: 1, count: 1 };
+const CHUNK_BYTES = 1 << 18;
 
-function placeOf(line: Buffer, lineNumber: number): string {
-  const locus = line.toString('utf8', 0, 80).split(/\s/, 2).join(':');
-  return Number.isNaN(lineNumber) ? `at ${locus}` : `line ${lineNumber} (${locus})`;
-}
-
-async function* parseBody(body: Body, log: Log): AsyncGenerator<Variant> {
-  const { file, samples, regions, depths } = body;
-  const contigs = new Set<string>();
-  const tally = { used: 0, withoutCalls: 0, failingFilter: 0 };
-  let lineNumber = body.linesBefore ?? NaN;
-
-  function parse(line: Buffer): Variant | undefined {
-    const head = parseHead(line, samples.length);
-    if (regions.length > 0) {
-      contigs.add(head.chrom);
-      if (!inRegions(regions, head.chrom, head.pos)) return undefined;
+async function* joinLines(lines: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const lineEnd = Buffer.of(NEWLINE);
+  let [pieces, bytes] = [[] as Buffer[], 0];
+  try {
+    for await (const line of lines) {
+      pieces.push(line, lineEnd);
+      if ((bytes += line.length) < CHUNK_BYTES) continue;
+      const chunk = Buffer.concat(pieces);
+      [pieces, bytes] = [[], 0];
+      yield chunk;
     }
-    if (head.format[0] !== 'GT') {
-      if (head.format.includes('GT')) throw new DataError('GT must come first in FORMAT; mend it');
-      tally.withoutCalls++;
-      return undefined;
-    }
-    tally.used++;
-    if (head.failedFilter !== undefined) tally.failingFilter++;
-    return parseCalls(line, head, samples, depths);
-  }
-
-  for await (const line of body.lines) {
-    lineNumber++;
-    if (line.length === 0 || (line[0] <= 32 && line.toString('latin1').trim() === '')) continue;
-    let variant: Variant | undefined;
-    try {
-      variant = parse(line);
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      throw new DataError(`${placeOf(line, lineNumber)}: ${error.message}`, file);
-    }
-    if (variant) yield variant;
-  }
-
-  if (body.linesBefore !== undefined) await blame(file, () => assertKnownContigs(regions, contigs));
-  if (tally.used === 0) {
-    const fault = regions.length > 0 ? 'in the region; widen it' : 'at all; check how it was made';
-    throw new DataError(`no records with genotypes (GT) ${fault}`, file);
-  }
-  depths.report(file, log);
-  if (tally.withoutCalls > 0) {
-    log.warn(`${file}: left out ${count(tally.withoutCalls, 'record')} with no GT field`);
-  }
-  if (tally.failingFilter > 0) {
-    log.warn(
-      `${file}: used ${count(tally.failingFilter, 'record')} that failed FILTER; ` +
-        'bcftools view -f PASS,. removes such records',
-    );
+  } finally {
+    // The lines before a fault may hold an earlier one.
+    if (pieces.length > 0) yield Buffer.concat(pieces);
   }
 }
 
@@ -93,23 +53,46 @@ export async function* vcfPlaces(
   }
 }
 
-/** Opens a plain, gzip or bgzip VCF for one pass, over the whole file or only some regions. */
+/**
+ * Opens a plain, gzip or bgzip VCF for one pass, over the whole file or only some regions.
+ * `isRecoded` says that the input's chunks are not the text of the file at its path.
+ */
 export function openVcf(
   input: Input,
   log: Log,
-  { regions = [], minDepth }: VcfOptions = {},
+  { regions = [], minDepth, threads = 1 }: VcfOptions = {},
+  isRecoded = false,
 ): Promise<Genotypes & { isIndexed: boolean }> {
   const file = input.name;
   return blame(file, async () => {
-    const lines = splitLines(input.chunks(), file, () =>
-      log.warn(`${file} ends without a newline; check that it is not cut off`),
-    );
-    const { samples, lineCount } = await readVcfHeader(lines, file, log);
+    const text = new HeaderAndBody(input.chunks());
+    const { samples, lineCount } = await readVcfHeader(splitLines(text.header(), file), file, log);
     const indexed =
       regions.length > 0 ? await indexedLines(input, regions, samples.length, log) : undefined;
-    if (indexed) await lines.return(undefined);
-    const source = indexed ? { lines: indexed } : { lines, linesBefore: lineCount };
-    const body = { file, samples, regions, depths: new DepthFilter(minDepth), ...source };
-    return { samples, variants: parseBody(body, log), isIndexed: !!indexed };
+    if (indexed) await text.close();
+    const linesBefore = indexed ? undefined : lineCount;
+    const body = new VcfBody({ file, samples, regions, minDepth, linesBefore }, log);
+    const settings = body.scanSettings;
+
+    async function* scanFile(start: Mark): AsyncGenerator<Scan> {
+      try {
+        yield* scanBgzip(input, start, { ...settings, threads, shard: WHOLE }, log);
+      } catch (error) {
+        if (!(error instanceof BrokenBlocks)) throw error;
+        // As a stream, it is either read to its end or refused with the cause.
+        yield* scanChunks(text.body(), settings, error.textRead);
+      } finally {
+        await text.close();
+      }
+    }
+
+    function read(packs: boolean): Batches<Variant> {
+      if (!packs)
+        return body.readLines(indexed ?? splitLines(text.body(), file, body.warnOfUnendedLine));
+      if (indexed) return body.readScans(scanChunks(joinLines(indexed), settings));
+      const start = input.path && !isRecoded && locateBody(input.path, text.taken);
+      return body.readScans(start ? scanFile(start) : scanChunks(text.body(), settings));
+    }
+    return { samples, variants: new BatchedStream(read), isIndexed: !!indexed };
   });
 }

@@ -20,7 +20,7 @@ export {
 } from './pair-matrix.js';
 export { createRandom, deriveSeed, drawGamma, type Random } from './random.js';
 export { minimise, type Objective } from './minimise.js';
-export { WorkerPool, workerData, type TaskRunner } from './worker-pool.js';
+export { WorkerError, WorkerPool, workerData, type TaskRunner } from './worker-pool.js';
 export { ClassPairSums, type ClassScore } from './class-pair-sums.js';
 export { symmetricEigen, symmetricSpectrum, upright, type Eigensystem } from './eigen.js';
 export { addAt, sumAt } from './scatter.js';

@@ -20,7 +20,7 @@ export interface PoolOptions<Task, Result> {
 const ALONE_MS = 250;
 
 /** A thread ended or failed for a reason that does not lie in its task. */
-class WorkerError extends Error {
+export class WorkerError extends Error {
   override readonly name = 'WorkerError';
 
   constructor(cause: unknown) {

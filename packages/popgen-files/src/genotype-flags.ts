@@ -64,5 +64,5 @@ export const genotypeFlags = {
   'one-per-locus': switchFlag({ describe: 'Keep only the first remaining SNP of each CHROM' }),
 };
 
-export type GenotypeArguments = Arguments<typeof genotypeFlags>;
+export type GenotypeArguments = Arguments<typeof genotypeFlags> & { threads?: number };
 export const GENOTYPE_FLAG_NAMES = Object.keys(genotypeFlags) as (keyof typeof genotypeFlags)[];

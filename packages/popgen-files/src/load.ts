@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Run } from '@thalweg/cli';
+import { threadCount, type Run } from '@thalweg/cli';
 import { blame, count, listSome, spellingHint, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
@@ -83,6 +83,7 @@ export function loadGenotypes(
       ploidy: args.ploidy as Ploidy | undefined,
       regions: args.region.map(parseRegion),
       minDepth: args['min-depth'],
+      threads: args.threads ?? threadCount(),
       order: args['one-per-locus'] ? 'sorted' : order,
       locusFile: args.map ? open(args.map) : undefined,
       sampleFile: args.fam ? open(args.fam) : undefined,

@@ -1,7 +1,7 @@
 import { choiceFlag, runTool, textFlag } from '@thalweg/cli';
 import { blame, UsageError } from '@thalweg/cli/errors';
 import { chooseFormat, writeGenotypes, WRITTEN_FORMATS } from '@thalweg/genotypes';
-import { genotypeFlags, loadGenotypes } from '@thalweg/popgen-files';
+import { genotypeFlags, loadGenotypes, threadsFlag } from '@thalweg/popgen-files';
 
 await runTool({
   name: 'geno-convert',
@@ -15,6 +15,7 @@ await runTool({
     }),
     removed: textFlag({ describe: 'List the loci that the format cannot hold here' }),
     ...genotypeFlags,
+    threads: threadsFlag,
   },
   examples: [
     ['geno-convert snps.vcf.gz -o snps.geno', 'For LEA, with the names in side files'],

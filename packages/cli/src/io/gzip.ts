@@ -15,9 +15,12 @@ export function isBgzip(head: Buffer): boolean {
   );
 }
 
+export const endsAsBgzip = (tail: Buffer): boolean =>
+  tail.subarray(-BGZIP_END.length).equals(BGZIP_END);
+
 /** A bgzip file cut between two blocks is still valid gzip; only its end marker tells. */
 export function assertWholeBgzip(tail: Buffer, file: string): void {
-  if (!tail.subarray(-BGZIP_END.length).equals(BGZIP_END)) {
+  if (!endsAsBgzip(tail)) {
     throw new DataError(`the bgzip data is cut off (truncated: no end marker); ${REMEDY}`, file);
   }
 }

@@ -1,4 +1,4 @@
-export { assertWholeBgzip, isBgzip } from './gzip.js';
+export { assertWholeBgzip, endsAsBgzip, isBgzip } from './gzip.js';
 export { openInput, type Input } from './input.js';
 export { assertExtensionFits, extensionOf, isGzipName } from './extensions.js';
 export { isStream, Outputs } from './outputs.js';

@@ -176,8 +176,10 @@ async function openAsItIs(input: Input, log: Log, options: OpenOptions): Promise
   let format = options.format ?? evident ?? formatOfPath(input.name);
 
   if (format === 'vcf' || format === 'bed') assertFlagsFit(format, options);
-  if (format === 'vcf')
-    return { ...(await openVcf({ ...input, chunks: () => chunks }, log, options)), format };
+  if (format === 'vcf') {
+    const text = { ...input, chunks: () => chunks };
+    return { ...(await openVcf(text, log, options, chunks !== raw)), format };
+  }
   if (format === 'bed') {
     assertBed(head);
     const companions = await readCompanions(input, format, options, log);

@@ -51,6 +51,28 @@ test('lengths in metres, or as text with decimal commas, give km', () => {
   assert.match(stderr, /warning: Shape_Leng .* in metres; Shape_Leng_KM now holds it/);
 });
 
+test('lengths that the lines belie draw a warning', () => {
+  const warningFor = (factorOf) => {
+    const reaches = Array.from({ length: 12 }, (_, i) =>
+      reach(i, 11.12 * factorOf(i), [i / 10, 0], [(i + 1) / 10, 0]),
+    );
+    write('odd.geojson', collection(reaches));
+    return run('st-network odd.geojson -q').stderr;
+  };
+  assert.match(
+    warningFor((i) => [1000, 0][i] ?? 1),
+    /on 2 reaches: 0, 1;/,
+  );
+  assert.match(
+    warningFor(() => 0.621),
+    /factor of 0.621 throughout/,
+  );
+  assert.equal(
+    warningFor((i) => 1 + i / 20),
+    '',
+  );
+});
+
 const stem = (gap) =>
   collection([reach(1, 30, [0, 0], [0.3, 0]), reach(2, 7, [0.1, -0.1], [0.1, -gap])]);
 write('three.coords', tsv('sample lat long', 'A 0 0', 'B 0 0.3', 'D -0.1 0.1'));
@@ -162,6 +184,21 @@ test('a zipped Shapefile is read, from a pipe too, past the other things in the 
   write('two.zip', zipSync({ ...shapefile('fit', 'rivers'), ...shapefile('fit', 'roads') }));
   fails('st-network two.zip', 1, /two.zip: .*rivers.shp, roads.shp.*--layer/);
   assert.equal(kmOf(`two.zip --layer rivers ${SITES}`), unzipped);
+});
+
+test('ids of 19 digits in a Shapefile keep them all', () => {
+  const files = shapefile('fit', 'long');
+  const rows = files['long.dbf'].readUInt32LE(4);
+  const header = Buffer.alloc(65);
+  header.set([3, 0, 0, 0, rows, 0, 0, 0, 65, 0, 21]);
+  header.write('HYRIV_ID\0\0\0N\0\0\0\0\x14', 32);
+  header[64] = 0x0d;
+  const cells = Array.from({ length: rows }, (_, row) => `  ${9007199254740830351n + BigInt(row)}`);
+  write(
+    'long.zip',
+    zipSync({ ...files, 'long.dbf': Buffer.concat([header, Buffer.from(cells.join(''))]) }),
+  );
+  assert.match(output('st-network long.zip'), /"9007199254740830351"[^]*"9007199254740830352"/);
 });
 
 test('a damaged, huge or escaping archive is refused', () => {

@@ -1,7 +1,8 @@
-import { closeSync, copyFileSync, openSync, readSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { withScratch } from '@thalweg/cli/io';
+import { DbaseTable } from './dbase.js';
 import type { Attributes } from './features.js';
 import type { Gdal, Layer } from './gdal/index.js';
 import { scanLayer } from './read-layer.js';
@@ -12,30 +13,11 @@ const NO_SHAPES = ['-nlt', 'NONE'];
 
 export type Rows = Map<number, Attributes>;
 
-/** A dBASE table with only these rows. They have one width, so none of the others is read. */
-function* tableOfRows(path: string, rows: readonly number[]): Generator<Buffer> {
-  const file = openSync(path, 'r');
-  const read = (at: number, size: number): Buffer => {
-    const bytes = Buffer.alloc(size);
-    readSync(file, bytes, 0, size, at);
-    return bytes;
-  };
-  try {
-    const start = read(0, 32);
-    const [headerBytes, rowBytes] = [start.readUInt16LE(8), start.readUInt16LE(10)];
-    const header = read(0, headerBytes);
-    header.writeUInt32LE(rows.length, 4);
-    yield header;
-    for (const row of rows) yield read(headerBytes + row * rowBytes, rowBytes);
-  } finally {
-    closeSync(file);
-  }
-}
-
 function shapefileRows(gdal: Gdal, path: string, rows: readonly number[]): Promise<Rows> {
   return withScratch(async (folder) => {
     const [table, encoding] = [join(folder, 'rows.dbf'), findPart(path, 'cpg')];
-    await writeFile(table, tableOfRows(findPart(path, 'dbf') as string, rows));
+    const whole = new DbaseTable(findPart(path, 'dbf') as string);
+    await writeFile(table, whole.subset(rows)).finally(() => whole.close());
     if (encoding) copyFileSync(encoding, join(folder, 'rows.cpg'));
     const found: Rows = new Map();
     await scanLayer(
@@ -64,7 +46,7 @@ export async function readDatasetRows(
       gdal,
       path,
       { ...layer, hasCrs: false },
-      { args: [...NO_SHAPES, '-preserve_fid', ...filter] },
+      { args: [...NO_SHAPES, ...filter], isNumbered: true },
       ({ properties }, row) => {
         if (wanted.has(row as number)) found.set(row as number, properties);
       },

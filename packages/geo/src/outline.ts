@@ -69,9 +69,9 @@ async function outlineOfDataset(
     const listed = names.filter(chooser(options));
     const selected = listed.length > 0 ? listed : names.slice(0, 1);
     const canList = selected.length > 0 && selected.every((name) => /^[^\s,"]+$/.test(name));
-    const args = ['-preserve_fid', ...(canList ? ['-select', selected.join()] : [])];
+    const args = canList ? ['-select', selected.join()] : [];
     const features: Feature[] = [];
-    await scanLayer(gdal, path, layer, { args }, (feature, row) => {
+    await scanLayer(gdal, path, layer, { args, isNumbered: true }, (feature, row) => {
       const { properties } = features.length === 0 ? (first as Feature) : feature;
       features.push(outlineOf(feature, properties, row as number));
     });

@@ -3,15 +3,19 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { withScratch } from '@thalweg/cli/io';
 import { WGS_84 } from './crs.js';
+import { DbaseTable } from './dbase.js';
 import type { Feature } from './features.js';
 import type { Gdal, Layer } from './gdal/index.js';
 import { parseJson, toFeature } from './geojson.js';
+import { findPart } from './shapefile.js';
 
 export interface LayerOptions {
   sourceCrs?: string;
   targetCrs?: string;
   /** The attribute that each feature's own number becomes. */
   idColumn?: string;
+  /** The visitor needs those numbers. */
+  isNumbered?: boolean;
   /** More for ogr2ogr. */
   args?: readonly string[];
 }
@@ -21,16 +25,17 @@ export function scanLayer(
   gdal: Gdal,
   path: string,
   layer: Pick<Layer, 'name' | 'hasCrs'>,
-  { sourceCrs, targetCrs = WGS_84, idColumn, args = [] }: LayerOptions,
+  { sourceCrs, targetCrs = WGS_84, idColumn, isNumbered, args = [] }: LayerOptions,
   visit: (feature: Feature, id: unknown) => void,
 ): Promise<void> {
+  const tablePath = /\.dbf$/i.test(path) ? path : /\.shp$/i.test(path) && findPart(path, 'dbf');
   return withScratch(async (folder) => {
     const target = join(folder, 'layer.geojson');
     await gdal.ogr2ogr(path, target, [
       ...['-f', 'GeoJSON', '-lco', 'SIGNIFICANT_FIGURES=17', '-nln', 'layer'],
       ...(args.includes('-nlt') ? [] : ['-dim', 'XY', '-nlt', 'CONVERT_TO_LINEAR']),
       ...args,
-      ...(idColumn ? ['-preserve_fid'] : []),
+      ...(idColumn || isNumbered || tablePath ? ['-preserve_fid'] : []),
       ...(sourceCrs ? ['-s_srs', sourceCrs] : []),
       ...(layer.hasCrs ? ['-t_srs', targetCrs] : []),
       // A bare name that starts with a dash would be taken for a flag.
@@ -39,10 +44,17 @@ export function scanLayer(
         : [layer.name]),
     ]);
     let index = 0;
-    for await (const line of createInterface({ input: createReadStream(target) })) {
-      if (!/^\{ ?"type"/.test(line)) continue;
-      const value = parseJson(line.replace(/,$/, ''));
-      visit(toFeature(value, index++, idColumn), (value as { id?: unknown }).id);
+    const table = tablePath ? new DbaseTable(tablePath) : undefined;
+    try {
+      for await (const line of createInterface({ input: createReadStream(target) })) {
+        if (!/^\{ ?"type"/.test(line)) continue;
+        const value = parseJson(line.replace(/,$/, '')) as { id?: unknown };
+        const feature = toFeature(value, index++, idColumn);
+        table?.restoreLongIntegers(feature.properties, value.id as number);
+        visit(feature, value.id);
+      }
+    } finally {
+      table?.close();
     }
   });
 }

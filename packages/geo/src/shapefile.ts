@@ -60,7 +60,7 @@ export function assertWholeShapefile(path: string, log: Log): void {
     throw new DataError('its .shx file is missing; keep the .shp, .shx, .dbf and .prj together');
   }
   for (const part of [path, index]) assertSize(part, (header) => header.readUInt32BE(24) * 2);
-  if (!table) return log.warn(`${path} has no .dbf file beside it, and so no attributes`);
+  if (!table) return log.warn(`${basename(path)} has no .dbf file beside it, and so no attributes`);
   assertSize(
     table,
     (header) => header.readUInt16LE(8) + header.readUInt32LE(4) * header.readUInt16LE(10),

@@ -72,6 +72,9 @@ async function chooseDataset(
       entries.flatMap(({ fileName }) => DATASET.exec(fileName)?.slice(1).find(Boolean) ?? []),
     ),
   ];
+  // Beside other layers, a .json file is likelier their metadata.
+  if (all.length === 0)
+    all.push(...entries.map(({ fileName }) => fileName).filter((name) => /\.json$/i.test(name)));
   if (all.length === 1) return all[0];
   const candidates: string[] = [];
   for (const name of all) {

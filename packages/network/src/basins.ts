@@ -59,6 +59,7 @@ function describeGap(reaches: readonly Reach[], { ofSite, ofReach }: Parts): str
   const others = chain
     ? `, after ${count(chain.length - 1, 'lesser one')} around lines with no site`
     : '';
+  if (km === 0) return `0 m: lines cross with no junction at ${placeText(from.position)}`;
   return `${distanceText(km)}, from ${placeText(from.position)} to ${placeText(to.position)}${others}`;
 }
 

@@ -59,6 +59,6 @@ export function checkPlacement(
   if (far.length === 0) return;
   log.warn(
     `${count(far.length, 'site')} moved over ${FAR_KM} km to reach the network: ` +
-      `${listed(far)}; check the signs and order of lat and long`,
+      `${listed(far)}; check the signs and order of lat and long, and any --crs`,
   );
 }

@@ -103,6 +103,21 @@ test('rivers each drawn from source to mouth, some twice, become one network', (
   );
 });
 
+test('a copy of part of a line leaves the network as it was', () => {
+  check(
+    fc.property(
+      combs.filter(({ step }) => step > 3),
+      ({ links, tributaries, sites, random }) => {
+        const clean = [...links, ...tributaries];
+        const parts = links.map((link) => link.slice(random.below(2), -1));
+        const linesOf = (lines) => build(lines, sites).reaches.map((reach) => reach.line);
+        assert.deepEqual(linesOf([...parts, ...clean]), linesOf(clean));
+      },
+    ),
+    50,
+  );
+});
+
 test('lines that only cross, even at a shared vertex, are not joined', () => {
   const lines = [
     [
@@ -122,8 +137,17 @@ test('lines that only cross, even at a shared vertex, are not joined', () => {
         [0, 0],
         [2, 0],
       ]),
-    /2 groups/,
+    /cross with no junction at lat 1, long 1/,
   );
+  const bare = lines.map(([from, , to]) => [from, to]);
+  const ends = [lines[0][0], lines[1][2]];
+  for (const drawn of [lines, bare]) {
+    assertClose(
+      distances(drawn, ends, { bridge: 0.001 })[1],
+      2 * greatCircleKm([0, 0], [1, 1]),
+      1e-4,
+    );
+  }
 });
 
 test('ends that fall short or overshoot are joined within the tolerance, and not beyond it', () => {
@@ -202,7 +226,7 @@ test('bridges cross a fragment with no site, and go nowhere that is not needed',
   );
 });
 
-test('the narrowest gap that is named is the least from any end to any line', () => {
+test('the narrowest gap that is named is the least between any two points', () => {
   check(
     fc.property(randoms, (random) => {
       const star = (x) => {

@@ -1,4 +1,4 @@
-import { compareLines, reachOrder, type Network } from '../network.js';
+import { compareLines, partOf, reachOrder, type Network } from '../network.js';
 import { topologyOf } from '../topology.js';
 import { repairOf, withRepairs, type Repair } from './changes.js';
 import type { Line } from './nearest.js';
@@ -30,7 +30,7 @@ function parallelReaches({ reaches }: Network): number[][] {
   return [...groups.values()];
 }
 
-/** Of lines on top of each other, the shortest stays, as routes would take it. */
+/** Of lines on top of each other, one that has a length and is whole stays; then the shortest, as routes would take it. */
 export function dropCopies(rivers: Network, touch: Touch): Network {
   const { reaches } = rivers;
   const byId = reachOrder(rivers.idColumn);
@@ -39,7 +39,13 @@ export function dropCopies(rivers: Network, touch: Touch): Network {
   const repairs: Repair[] = [];
   for (const group of parallelReaches(rivers)) {
     const kept: number[] = [];
-    group.sort((a, b) => millimetres(a) - millimetres(b) || byId(reaches[a], reaches[b]));
+    group.sort(
+      (a, b) =>
+        Number(reaches[b].km > 0) - Number(reaches[a].km > 0) ||
+        Number(partOf(reaches[b]) === 1) - Number(partOf(reaches[a]) === 1) ||
+        millimetres(a) - millimetres(b) ||
+        byId(reaches[a], reaches[b]),
+    );
     for (const reach of group) {
       const { line } = reaches[reach];
       const original = kept.find((other) => isCopy(line, reaches[other].line, touch));

@@ -1,10 +1,11 @@
+import type { Position } from '@thalweg/geo';
 import { LineIndex } from '../line-index.js';
 import { comparePositions, type Reach } from '../network.js';
-import { greatCircleKm } from '../sphere.js';
+import { greatCircleKm, interpolate, lineKm, wrapLongitude } from '../sphere.js';
 import type { ReachCut } from '../split.js';
-import { nearestOnLine } from './nearest.js';
+import { nearestOnLine, type Approach, type Line } from './nearest.js';
 
-/** From the end of one reach to the nearest point of another. */
+/** Between the nearest points of two reaches. */
 export interface Gap {
   from: ReachCut;
   to: ReachCut;
@@ -21,26 +22,44 @@ export function narrower(a: Gap | undefined, b: Gap | undefined): Gap | undefine
   return order <= 0 ? a : b;
 }
 
-function endCuts(reaches: readonly Reach[], reach: number): ReachCut[] {
-  const { line } = reaches[reach];
-  return [0, line.length - 1].map((segment) => ({
-    reach,
-    segment,
-    share: 0,
-    position: line[segment],
-  }));
+/** Where two lines cross between their vertices, taking segments as straight in degrees. */
+function crossingOf(a: Line, b: Line): Position | undefined {
+  for (let i = 1; i < a.length; i++) {
+    const [ax, ay] = [wrapLongitude(a[i][0] - a[i - 1][0]), a[i][1] - a[i - 1][1]];
+    for (let j = 1; j < b.length; j++) {
+      const bx = wrapLongitude(b[j][0] - b[j - 1][0]);
+      const by = b[j][1] - b[j - 1][1];
+      const x = wrapLongitude(b[j - 1][0] - a[i - 1][0]);
+      const y = b[j - 1][1] - a[i - 1][1];
+      const alongA = (x * by - y * bx) / (ax * by - ay * bx);
+      const alongB = (x * ay - y * ax) / (ax * by - ay * bx);
+      if (alongA > 0 && alongA < 1 && alongB > 0 && alongB < 1)
+        return interpolate(a[i - 1], a[i], alongA);
+    }
+  }
+  return undefined;
 }
 
+/** From the vertices of `a` to the line of `b`. */
 function gapFrom(
   reaches: readonly Reach[],
-  from: ReachCut,
-  reach: number,
+  a: number,
+  b: number,
   withinKm: number,
 ): Gap | undefined {
-  const near = nearestOnLine(reaches[reach].line, from.position, withinKm);
-  if (!near) return undefined;
-  const km = greatCircleKm(from.position, near.position);
-  return km <= withinKm ? { from, to: { ...near, reach }, km } : undefined;
+  const { line } = reaches[b];
+  let best: Gap | undefined;
+  reaches[a].line.forEach((position, segment) => {
+    const near = nearestOnLine(line, position, best?.km ?? withinKm);
+    const km = near ? greatCircleKm(position, near.position) : Infinity;
+    if (!near || km > withinKm) return;
+    best = narrower(best, {
+      from: { reach: a, segment, share: 0, position },
+      to: { ...near, reach: b },
+      km,
+    });
+  });
+  return best;
 }
 
 export function gapBetween(
@@ -49,10 +68,14 @@ export function gapBetween(
   b: number,
   withinKm: number,
 ): Gap | undefined {
-  return [
-    ...endCuts(reaches, a).map((end) => gapFrom(reaches, end, b, withinKm)),
-    ...endCuts(reaches, b).map((end) => gapFrom(reaches, end, a, withinKm)),
-  ].reduce(narrower);
+  const position = crossingOf(reaches[a].line, reaches[b].line);
+  if (!position)
+    return narrower(gapFrom(reaches, a, b, withinKm), gapFrom(reaches, b, a, withinKm));
+  const [from, to] = [a, b].map((reach) => ({
+    ...(nearestOnLine(reaches[reach].line, position, Infinity) as Approach),
+    reach,
+  }));
+  return { from, to, km: 0 };
 }
 
 /** The narrowest gap between any two of these groups of reaches. */
@@ -61,23 +84,20 @@ export function narrowestGap(
   groups: readonly (readonly number[])[],
 ): Gap {
   let best: Gap | undefined;
-  for (const targets of groups) {
+  groups.slice(0, -1).forEach((targets, group) => {
     const index = new LineIndex(targets.map((reach) => reaches[reach].line));
-    const ends = groups
-      .flatMap((group) => (group === targets ? [] : group))
-      .flatMap((reach) => endCuts(reaches, reach));
-    // A first guess from a sample of the ends keeps the full search narrow.
-    for (let i = 0; i < ends.length; i += Math.ceil(Math.sqrt(ends.length))) {
-      best = narrower(
-        best,
-        gapFrom(reaches, ends[i], targets[index.anyNear(ends[i].position)], Infinity),
-      );
+    const later = groups.slice(group + 1).flat();
+    // A first guess from a sample keeps the full search narrow.
+    for (let i = 0; i < later.length; i += Math.ceil(Math.sqrt(later.length))) {
+      const target = targets[index.anyNear(reaches[later[i]].line[0])];
+      best = narrower(best, gapBetween(reaches, target, later[i], best?.km ?? Infinity));
     }
-    for (const end of ends) {
-      for (const target of index.candidatesWithin(end.position, (best as Gap).km)) {
-        best = narrower(best, gapFrom(reaches, end, targets[target], (best as Gap).km));
+    for (const reach of later) {
+      const { line } = reaches[reach];
+      for (const target of index.candidatesWithin(line[0], (best as Gap).km + lineKm(line))) {
+        best = narrower(best, gapBetween(reaches, targets[target], reach, (best as Gap).km));
       }
     }
-  }
+  });
   return best as Gap;
 }

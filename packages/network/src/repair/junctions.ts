@@ -2,9 +2,10 @@ import type { Position } from '@thalweg/geo';
 import { nodeKey } from '../graph.js';
 import type { Network } from '../network.js';
 import { greatCircleKm, interpolate } from '../sphere.js';
-import { cutReaches, isInside, type ReachCut } from '../split.js';
+import { cutReaches, isInside, SAME_POINT_KM, type ReachCut } from '../split.js';
 import { repairOf, withRepairs, type Repair } from './changes.js';
 import { forEachContact, RUN_SEGMENTS, type Contact } from './contacts.js';
+import { coveredLines } from './covered.js';
 import type { Line } from './nearest.js';
 import type { Touch } from './touch.js';
 
@@ -48,8 +49,15 @@ export function splitAtJunctions(
   const cuts: ReachCut[] = [];
   const repairs: Repair[] = [];
   let hasNearMisses = false;
-  forEachContact(reaches, touch, (contact) => {
+  const contacts: Contact[] = [];
+  forEachContact(reaches, touch, (contact) => contacts.push(contact));
+  const covered = coveredLines(rivers, contacts, touch);
+  for (const [reach, other] of covered) {
+    repairs.push(repairOf(rivers, 'copy', reach, other, reaches[reach].line[0], reaches[reach].km));
+  }
+  contacts.forEach((contact) => {
     const { reach, vertex, other, on } = contact;
+    if (covered.has(reach) || covered.has(other)) return;
     const [{ line }, { line: otherLine }] = [reaches[reach], reaches[other]];
     const position = line[vertex];
     const isEnd = vertex === 0 || vertex === line.length - 1;
@@ -60,9 +68,13 @@ export function splitAtJunctions(
     if (!isEnd && !partsHere(line, otherLine, contact, touch)) return;
     cuts.push({ ...on, reach: other, position });
     if (!isEnd) cuts.push({ reach, segment: vertex, share: 0, position });
-    repairs.push(repairOf(rivers, 'junction', reach, other, position, 0));
+    repairs.push(
+      repairOf(rivers, 'junction', reach, other, position, on.km < SAME_POINT_KM ? 0 : on.km),
+    );
   });
   const split = cutReaches(rivers, cuts);
   hasNearMisses ||= cuts.some(({ position }, i) => nodeKey(position) !== nodeKey(split.nodes[i]));
-  return { rivers: withRepairs(split.rivers, repairs), hasNearMisses };
+  const dropped = new Set([...covered.keys()].map((reach) => reaches[reach]));
+  const kept = split.rivers.reaches.filter((reach) => !dropped.has(reach));
+  return { rivers: withRepairs({ ...rivers, reaches: kept }, repairs), hasNearMisses };
 }

@@ -3,6 +3,9 @@ import { EARTH_RADIUS_KM, greatCircleKm, RADIANS_PER_DEGREE } from '../sphere.js
 import { SAME_POINT_KM } from '../split.js';
 import { nearestOnLine, type Approach, type Line } from './nearest.js';
 
+/** The bend is only bounded, so on very long segments a real gap could pass for it. */
+const MOST_BEND_KM = 0.005;
+
 /** Says whether a point lies exactly on a line, as it did in the file. */
 export class Touch {
   constructor(private readonly wasProjected: boolean) {}
@@ -16,7 +19,7 @@ export class Touch {
     const slope = Math.tan(Math.min(85, Math.abs(line[segment][1])) * RADIANS_PER_DEGREE);
     const curvature = (2 * slope + 0.5) / EARTH_RADIUS_KM;
     const km = greatCircleKm(line[segment], line[segment + 1]);
-    return SAME_POINT_KM + (share * (1 - share) * km * km * curvature) / 2;
+    return SAME_POINT_KM + Math.min(MOST_BEND_KM, (share * (1 - share) * km * km * curvature) / 2);
   }
 
   mostSlackKm(line: Line, first = 0, last = line.length - 1): number {

@@ -1,4 +1,5 @@
 // A bgzip file is gzip blocks that each say how long they are (SAM specification, section 4.1).
+import { createHash } from 'node:crypto';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { endsAsBgzip, fileError } from '@thalweg/cli/io';
 import type { Blocks } from './vcf-scan.js';
@@ -7,6 +8,8 @@ const HEADER_BYTES = 18;
 const TRAILER_BYTES = 8;
 const MOST_BLOCK_BYTES = 1 << 16;
 const READ_BYTES = 4 * MOST_BLOCK_BYTES;
+const FINGERPRINT_WINDOWS = 256;
+const WINDOW_BYTES = 1 << 12;
 const MAGIC = 0x04088b1f;
 /** The length of the extra field, and its name and length. */
 const EXTRA = Buffer.from([6, 0, 66, 67, 2, 0]);
@@ -83,6 +86,15 @@ export class BgzipFile {
         return position + at;
     }
     return undefined;
+  }
+
+  /** Of the size and of windows across the file. A change moves every block after it, as a rule. */
+  fingerprint(): string {
+    const hash = createHash('sha256').update(String(this.size));
+    const last = Math.max(0, this.size - WINDOW_BYTES);
+    for (let i = 0; i <= FINGERPRINT_WINDOWS; i++)
+      hash.update(this.read(Math.floor((i * last) / FINGERPRINT_WINDOWS), WINDOW_BYTES));
+    return hash.digest('hex');
   }
 
   close(): void {

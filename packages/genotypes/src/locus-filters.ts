@@ -12,6 +12,8 @@ export interface LocusFilters {
   maf?: number;
   /** Keeps the first record of each CHROM that passes the other filters. */
   onePerLocus?: boolean;
+  /** Whether other shards have more loci, so that none need be left here. */
+  isPart?: boolean;
 }
 
 interface Filter {
@@ -112,7 +114,8 @@ export function filterLoci(
     filters.forEach(({ flag, fault }, i) => {
       const summary = `${flag} removed ${removed[i]} of ${count(left, 'locus', 'loci')}, those ${fault}`;
       left -= removed[i];
-      if (left === 0) throw new DataError(`${summary}; none is left, so loosen it`);
+      if (left === 0 && !settings.isPart)
+        throw new DataError(`${summary}; none is left, so loosen it`);
       if (flag === '--one-per-locus' && removed[i] > MOST_SNPS_PER_LOCUS * left) {
         log.warn(`${summary}; it is meant for files whose CHROM is a short locus, as in RAD data`);
       } else log.note(summary);

@@ -145,7 +145,11 @@ function markCalls({ words, start, width }: Snp, marks: Int32Array): boolean {
 }
 
 /** Passes everything on, and in the end names the samples and loci with no call at all. */
-export function namingEmpties({ samples, variants }: Genotypes, log: Log): Genotypes {
+export function namingEmpties(
+  { samples, variants }: Genotypes,
+  log: Log,
+  isPart = false,
+): Genotypes {
   const calls = new Int32Array(samples.length);
   const marks = new Int32Array(Math.ceil(samples.length / CALLS_PER_WORD));
   const emptyLoci = new LocusTally();
@@ -158,7 +162,9 @@ export function namingEmpties({ samples, variants }: Genotypes, log: Log): Genot
       (_, i) => calls[i] === 0 && ((marks[i >> 4] >>> (i << 1)) & 1) === 0,
     );
     if (empty.length > 0)
-      log.warn(`found ${count(empty.length, 'sample')} with no calls: ${listSome(empty, 20)}`);
+      log.warn(
+        `found ${count(empty.length, 'sample')} with no calls${isPart ? ' in this shard' : ''}: ${listSome(empty, 20)}`,
+      );
     if (emptyLoci.total > 0) log.warn(`found ${emptyLoci.describe('with no calls')}`);
   }
   return { samples, variants: mapLoci(variants, watch, report) };

@@ -65,15 +65,21 @@ export async function* scanChunks(
   }
 }
 
-/** Where the body starts, if the file is bgzip and has its end marker. */
-export function locateBody(path: string, headerBytes: number): Mark | undefined {
+function withBgzip<T>(path: string, use: (file: BgzipFile) => T): T {
   const file = new BgzipFile(path);
   try {
-    return file.isWhole() ? file.locate(headerBytes) : undefined;
+    return use(file);
   } finally {
     file.close();
   }
 }
+
+/** Where the body starts, if the file is bgzip and has its end marker. */
+export const locateBody = (path: string, headerBytes: number): Mark | undefined =>
+  withBgzip(path, (file) => (file.isWhole() ? file.locate(headerBytes) : undefined));
+
+export const bgzipFingerprint = (path: string): string =>
+  withBgzip(path, (file) => file.fingerprint());
 
 /** The blocks are damaged, or some are gzip of another kind. */
 export class BrokenBlocks extends DataError {

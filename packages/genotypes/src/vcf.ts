@@ -1,18 +1,27 @@
 import type { Shard } from '@thalweg/cli';
 import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { BatchedStream, type Batches } from './batches.js';
+import { BatchedStream, mapBatches, type Batches } from './batches.js';
 import type { Mark } from './bgzip.js';
 import { splitLines } from './lines.js';
 import type { Place } from './order.js';
 import type { Region } from './region.js';
+import type { Share } from './shards.js';
+import { asVariant } from './snp.js';
 import { indexedLines } from './tabix.js';
 import type { Genotypes, Variant } from './variant.js';
 import { VcfBody } from './vcf-body.js';
 import { readVcfHeader } from './vcf-header.js';
 import { placeOfRecord } from './vcf-record.js';
 import { NEWLINE, type Scan } from './vcf-scan.js';
-import { BrokenBlocks, HeaderAndBody, locateBody, scanBgzip, scanChunks } from './vcf-text.js';
+import {
+  bgzipFingerprint,
+  BrokenBlocks,
+  HeaderAndBody,
+  locateBody,
+  scanBgzip,
+  scanChunks,
+} from './vcf-text.js';
 
 export interface VcfOptions {
   regions?: readonly Region[];
@@ -20,6 +29,13 @@ export interface VcfOptions {
   minDepth?: number;
   /** The most threads that read a large bgzip file. By default, one. */
   threads?: number;
+  /** Only this share of the loci is wanted, and not their phase. */
+  shard?: Shard;
+}
+
+/** It has a fingerprint if it holds only the shard's stretch of the file. */
+export interface VcfFile extends Genotypes, Partial<Pick<Share, 'fingerprint'>> {
+  isIndexed: boolean;
 }
 
 const WHOLE: Shard = { index: 1, count: 1 };
@@ -60,19 +76,34 @@ export async function* vcfPlaces(
 export function openVcf(
   input: Input,
   log: Log,
-  { regions = [], minDepth, threads = 1 }: VcfOptions = {},
+  { regions = [], minDepth, threads = 1, shard }: VcfOptions = {},
   isRecoded = false,
-): Promise<Genotypes & { isIndexed: boolean }> {
+): Promise<VcfFile> {
   const file = input.name;
   return blame(file, async () => {
     const text = new HeaderAndBody(input.chunks());
     const { samples, lineCount } = await readVcfHeader(splitLines(text.header(), file), file, log);
     const indexed =
       regions.length > 0 ? await indexedLines(input, regions, samples.length, log) : undefined;
-    if (indexed) await text.close();
-    const linesBefore = indexed ? undefined : lineCount;
-    const body = new VcfBody({ file, samples, regions, minDepth, linesBefore }, log);
+    const path = isRecoded ? undefined : input.path;
+    const stretch = shard && path && regions.length === 0 && locateBody(path, text.taken);
+    if (indexed || stretch) await text.close();
+    const linesBefore = indexed || (stretch && shard.index > 1) ? undefined : lineCount;
+    const body = new VcfBody(
+      { file, samples, regions, minDepth, linesBefore, isPart: !!stretch },
+      log,
+    );
     const settings = body.scanSettings;
+
+    if (stretch) {
+      const sites = body.readScans(scanBgzip(input, stretch, { ...settings, threads, shard }, log));
+      const variants = new BatchedStream<Variant>((packs) =>
+        packs
+          ? sites
+          : mapBatches<Variant, Variant>(sites, (site, batch) => batch.push(asVariant(site))),
+      );
+      return { samples, variants, isIndexed: false, fingerprint: () => bgzipFingerprint(path) };
+    }
 
     async function* scanFile(start: Mark): AsyncGenerator<Scan> {
       try {
@@ -90,7 +121,7 @@ export function openVcf(
       if (!packs)
         return body.readLines(indexed ?? splitLines(text.body(), file, body.warnOfUnendedLine));
       if (indexed) return body.readScans(scanChunks(joinLines(indexed), settings));
-      const start = input.path && !isRecoded && locateBody(input.path, text.taken);
+      const start = path && locateBody(path, text.taken);
       return body.readScans(start ? scanFile(start) : scanChunks(text.body(), settings));
     }
     return { samples, variants: new BatchedStream(read), isIndexed: !!indexed };

@@ -1,4 +1,4 @@
-import type { Run } from '@thalweg/cli';
+import type { Run, Shard } from '@thalweg/cli';
 import type { Input } from '@thalweg/cli/io';
 import type { DistanceOptions } from '@thalweg/popgen';
 import type { GenotypeArguments } from './genotype-flags.js';
@@ -10,6 +10,7 @@ export async function loadForDistances(
   args: GenotypeArguments,
   options: DistanceOptions,
   run: Run,
+  shard?: Shard,
 ): Promise<[LoadedGenotypes, DistanceOptions]> {
   const { populations, metric } = options;
   const genotypes = await loadGenotypes(
@@ -18,6 +19,7 @@ export async function loadForDistances(
     run,
     populations && ((kept) => keepMapped(kept, populations, run.log)),
     options.concat === 'loc' && metric !== 'PC' ? 'grouped' : undefined,
+    shard,
   );
   if (metric === 'BRAY_CURTIS' && ['ped', 'structure'].includes(genotypes.format)) {
     run.log.warn(

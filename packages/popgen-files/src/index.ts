@@ -15,3 +15,4 @@ export { neighbourhoodOfSamples } from './places.js';
 export { snmfWorker } from './snmf-worker.js';
 export { loadForDistances } from './distances.js';
 export { distanceOptions, metricFlags, warnOfIdleFlags } from './metric-flags.js';
+export { mergeDistanceParts, writeDistancePart } from './distance-shards.js';

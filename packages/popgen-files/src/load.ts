@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { threadCount, type Run } from '@thalweg/cli';
+import { threadCount, type Run, type Shard } from '@thalweg/cli';
 import { blame, count, listSome, spellingHint, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import {
@@ -74,6 +74,7 @@ export function loadGenotypes(
   run: Run,
   select?: SampleSelector,
   order?: LocusOrder,
+  shard?: Shard,
 ): Promise<LoadedGenotypes> {
   const { open, log } = run;
   warnOfVcftoolsMeaning(args['max-missing'], log);
@@ -84,6 +85,7 @@ export function loadGenotypes(
       regions: args.region.map(parseRegion),
       minDepth: args['min-depth'],
       threads: args.threads ?? threadCount(),
+      shard,
       order: args['one-per-locus'] ? 'sorted' : order,
       locusFile: args.map ? open(args.map) : undefined,
       sampleFile: args.fam ? open(args.fam) : undefined,
@@ -100,11 +102,16 @@ export function loadGenotypes(
     if (mostMissing !== undefined) kept = await dropSparseSamples(kept, mostMissing, log);
     kept = filterLoci(
       kept,
-      { maxMissing: args['max-missing'], maf: args.maf, onePerLocus: args['one-per-locus'] },
+      {
+        maxMissing: args['max-missing'],
+        maf: args.maf,
+        onePerLocus: args['one-per-locus'],
+        isPart: !!shard,
+      },
       log,
     );
     const multiallelic = args.multiallelic ?? (file.format === 'structure' ? 'split' : 'drop');
-    return { ...file, ...namingEmpties(kept, log), multiallelic };
+    return { ...file, ...namingEmpties(kept, log, !!shard), multiallelic };
   });
 }
 

@@ -1,21 +1,37 @@
 import { count, UsageError, type Log } from '@thalweg/cli/errors';
 import { selectSamples, type Genotypes } from '@thalweg/genotypes';
-import { forEachPair, type AggregatorName, type PairMatrix } from '@thalweg/numerics';
-import type { PopulationMap } from '@thalweg/tables';
-import { accumulate } from './accumulate.js';
-import { chord, fst, jostD, linearisedFst, type Estimator } from './estimators.js';
 import {
+  createPairMatrix,
+  forEachPair,
+  type AggregatorName,
+  type PairMatrix,
+} from '@thalweg/numerics';
+import type { PopulationMap } from '@thalweg/tables';
+import { accumulate, assertComparable } from './accumulate.js';
+import { chord, fst, jostD, linearisedFst, ratio, type PopulationEstimator } from './estimators.js';
+import {
+  callComparison,
   INDIVIDUAL_METRICS,
   individualDistances,
   isIndividualMetric,
   type IndividualOptions,
 } from './individuals.js';
 import { populationSums } from './pair-sums.js';
-import { matchPopulations, poolDistances, regroup } from './populations.js';
+import { matchPopulations, poolDistances, regroup, type Populations } from './populations.js';
+import {
+  populationPair,
+  populationTotals,
+  samplePair,
+  sampleTotals,
+  type Totals,
+} from './totals.js';
 
 const POPULATION_METRICS = ['FST', 'LINFST', 'JOST', 'CHORD'] as const;
 export const METRICS = [...POPULATION_METRICS, ...INDIVIDUAL_METRICS] as const;
 export type Metric = (typeof METRICS)[number];
+
+/** Those that `sumDistances` takes. */
+export const SUMMED_METRICS: readonly Metric[] = [...POPULATION_METRICS, 'PDIST', 'DPS'];
 
 export interface DistanceOptions extends IndividualOptions {
   metric: Metric;
@@ -28,7 +44,7 @@ export interface DistanceOptions extends IndividualOptions {
 
 const ESTIMATORS: Record<
   (typeof POPULATION_METRICS)[number],
-  (options: DistanceOptions) => Estimator
+  (options: DistanceOptions) => PopulationEstimator
 > = {
   FST: ({ keepNegative = false }) => fst(keepNegative),
   LINFST: ({ keepNegative = false }) => linearisedFst(keepNegative),
@@ -36,8 +52,10 @@ const ESTIMATORS: Record<
   CHORD: () => chord,
 };
 
-export const estimatorOf = (metric: keyof typeof ESTIMATORS, options: DistanceOptions): Estimator =>
-  ESTIMATORS[metric](options);
+export const estimatorOf = (
+  metric: keyof typeof ESTIMATORS,
+  options: DistanceOptions,
+): PopulationEstimator => ESTIMATORS[metric](options);
 
 /** A map that makes each sample its own population, as a network of individuals does, has none. */
 export function defaultMetric(populations: PopulationMap | undefined): Metric {
@@ -74,36 +92,101 @@ export function settleUndefined(
   return { names, values: values.map((value) => (Number.isFinite(value) ? value : NaN)) };
 }
 
-async function computeDistances(
-  genotypes: Genotypes,
-  options: DistanceOptions,
+/** What a metric compares: populations, or the samples that are in one, to be pooled afterwards. */
+function comparedUnits(
+  all: Genotypes,
+  { metric, populations: map }: DistanceOptions,
   log: Log,
-): Promise<PairMatrix> {
-  const { samples } = genotypes;
-  const { metric, popAgg = 'ARITH' } = options;
-  if (!options.populations) {
-    if (isIndividualMetric(metric)) return individualDistances(genotypes, metric, options, log);
+): { genotypes: Genotypes; populations?: Populations } {
+  if (!map) {
+    if (isIndividualMetric(metric)) return { genotypes: all };
     throw new UsageError(`${metric} is between populations; give --popmap or --network`);
   }
+  const populations = matchPopulations(all.samples, map, 'the genotypes', log);
+  if (!isIndividualMetric(metric)) return { genotypes: all, populations };
+  const genotypes = selectSamples(all, (sample) => map.has(sample));
+  return { genotypes, populations: regroup(populations, all.samples, genotypes.samples) };
+}
 
-  const populations = matchPopulations(samples, options.populations, 'the genotypes', log);
-  if (!isIndividualMetric(metric)) {
-    const sums = populationSums(samples, populations, estimatorOf(metric, options));
-    return accumulate(genotypes.variants, populations.names, sums, options, log);
+function settle(
+  matrix: PairMatrix,
+  byPopulation: boolean,
+  options: DistanceOptions,
+  log: Log,
+): PairMatrix {
+  const kind = byPopulation ? 'population' : 'individual';
+  log.note(`${options.metric} between ${count(matrix.names.length, kind)}`);
+  return settleUndefined(matrix, options, log);
+}
+
+/** Those of different loci add up, number by number, to exactly the sums over all of them. */
+export interface DistanceSums extends Totals {
+  samples: readonly string[];
+  populations?: Populations;
+}
+
+/** For one of SUMMED_METRICS, with each record as a locus. */
+export async function sumDistances(
+  all: Genotypes,
+  options: DistanceOptions,
+  log: Log,
+): Promise<DistanceSums> {
+  const { metric } = options;
+  const { genotypes, populations } = comparedUnits(all, options, log);
+  const { samples } = genotypes;
+  let totals: Totals;
+  if (metric === 'PDIST' || metric === 'DPS') {
+    assertComparable(samples);
+    totals = await sampleTotals(genotypes, callComparison(metric, options));
+  } else if (populations && !isIndividualMetric(metric)) {
+    assertComparable(populations.names);
+    totals = await populationTotals(genotypes, populations, estimatorOf(metric, options));
+  } else throw new UsageError(`${metric} is no sum over loci`);
+  log.note(`read ${count(totals.loci, 'locus', 'loci')}`);
+  return { ...totals, samples, populations };
+}
+
+export function distancesOfSums(
+  sums: DistanceSums,
+  options: DistanceOptions,
+  log: Log,
+): PairMatrix {
+  const { metric, popAgg = 'ARITH' } = options;
+  const { samples, populations } = sums;
+  let matrix: PairMatrix;
+  if (populations && !isIndividualMetric(metric)) {
+    const { distance } = estimatorOf(metric, options);
+    matrix = createPairMatrix(populations.names, (_i, _j, pair) =>
+      distance(...populationPair(sums, pair)),
+    );
+  } else {
+    matrix = createPairMatrix(samples, (_i, _j, pair) => ratio(...samplePair(sums, pair)));
+    if (populations) matrix = poolDistances(matrix, populations, popAgg);
   }
-  const listed = selectSamples(genotypes, (sample) => !!options.populations?.has(sample));
-  const individuals = await individualDistances(listed, metric, options, log);
-  return poolDistances(individuals, regroup(populations, samples, individuals.names), popAgg);
+  return settle(matrix, !!populations, options, log);
 }
 
 /** Reads the genotypes once. Memory follows the number of pairs, not of loci, except for PC and `impute`. */
 export async function geneticDistances(
-  genotypes: Genotypes,
+  all: Genotypes,
   options: DistanceOptions,
   log: Log,
 ): Promise<PairMatrix> {
-  const matrix = await computeDistances(genotypes, options, log);
-  const kind = options.populations ? 'population' : 'individual';
-  log.note(`${options.metric} between ${count(matrix.names.length, kind)}`);
-  return settleUndefined(matrix, options, log);
+  const { metric, popAgg = 'ARITH', concat = 'none', locAgg } = options;
+  if (SUMMED_METRICS.includes(metric) && concat === 'none' && !locAgg)
+    return distancesOfSums(await sumDistances(all, options, log), options, log);
+
+  const { genotypes, populations } = comparedUnits(all, options, log);
+  const { samples, variants } = genotypes;
+  let matrix: PairMatrix;
+  if (isIndividualMetric(metric)) {
+    matrix = await individualDistances(genotypes, metric, options, log);
+    if (populations)
+      matrix = poolDistances(matrix, regroup(populations, samples, matrix.names), popAgg);
+  } else {
+    const groups = populations as Populations;
+    const sums = populationSums(samples, groups, estimatorOf(metric, options));
+    matrix = await accumulate(variants, groups.names, sums, options, log);
+  }
+  return settle(matrix, !!populations, options, log);
 }

@@ -1,4 +1,5 @@
 import type { AlleleCounts } from './allele-counts.js';
+import type { SnpEstimator } from './snp-sums.js';
 
 /**
  * A distance as a ratio of sums over loci. Both populations have a call at the locus when
@@ -8,6 +9,11 @@ export interface Estimator {
   addLocus(a: AlleleCounts, b: AlleleCounts, sums: Float64Array, at: number): void;
   /** NaN where it is undefined, and Infinity where it has no finite value. */
   distance: (numerator: number, denominator: number) => number;
+}
+
+export interface PopulationEstimator extends Estimator {
+  /** The kernel that does the same for diploid SNPs. */
+  forSnps: SnpEstimator;
 }
 
 /** Sums of squares that should cancel leave this much behind. */
@@ -58,18 +64,19 @@ export function ratio(numerator: number, denominator: number): number {
   return Math.abs(numerator) < ROUNDING * denominator ? 0 : numerator / denominator;
 }
 
-export function fst(keepNegative: boolean): Estimator {
+export function fst(keepNegative: boolean): PopulationEstimator {
   return {
+    forSnps: 'FST',
     addLocus: addVarianceComponents,
     distance: (among, total) => Math.max(keepNegative ? -Infinity : 0, ratio(among, total)),
   };
 }
 
 /** Rousset (1997). */
-export function linearisedFst(keepNegative: boolean): Estimator {
+export function linearisedFst(keepNegative: boolean): PopulationEstimator {
   const plain = fst(keepNegative);
   return {
-    addLocus: addVarianceComponents,
+    ...plain,
     distance(among, total) {
       const theta = plain.distance(among, total);
       return theta > 1 - ROUNDING ? Infinity : theta / (1 - theta);
@@ -78,8 +85,9 @@ export function linearisedFst(keepNegative: boolean): Estimator {
 }
 
 /** Jost (2008), with the heterozygosities of Nei & Chesser (1983). */
-export function jostD(globalHet: boolean): Estimator {
+export function jostD(globalHet: boolean): PopulationEstimator {
   return {
+    forSnps: globalHet ? 'JOST_POOLED' : 'JOST',
     addLocus(a, b, sums, at) {
       const harmonicCopies = 2 / (1 / a.copies + 1 / b.copies);
       if (harmonicCopies <= 1) return;
@@ -100,7 +108,8 @@ export function jostD(globalHet: boolean): Estimator {
 }
 
 /** Cavalli-Sforza & Edwards (1967), in the form of Takezaki & Nei (1996). */
-export const chord: Estimator = {
+export const chord: PopulationEstimator = {
+  forSnps: 'CHORD',
   addLocus(a, b, sums, at) {
     // Equal to 2(1 − Σ√(pq)), but exactly 0 for equal frequencies, where that loses half its digits.
     let squared = 0;

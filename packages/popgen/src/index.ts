@@ -1,7 +1,11 @@
 export {
   defaultMetric,
+  distancesOfSums,
   geneticDistances,
   METRICS,
+  sumDistances,
+  SUMMED_METRICS,
+  type DistanceSums,
   type DistanceOptions,
   type Metric,
 } from './distances.js';

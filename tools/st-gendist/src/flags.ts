@@ -3,7 +3,9 @@ import {
   allowOnlyIf,
   givenFlags,
   longFlag,
+  mergeFlag,
   numberFlag,
+  shardFlag,
   switchFlag,
   textFlag,
   type Arguments,
@@ -42,13 +44,30 @@ export const flags = {
   }),
   coercemat: switchFlag({ describe: 'Set the negative values of a ready matrix to 0' }),
   long: longFlag,
+  shard: shardFlag,
+  merge: mergeFlag,
   ...genotypeFlags,
   ...imputeFlags,
 };
 
 export type Args = Arguments<typeof flags>;
 
+/** The parts hold the data and every setting. */
+function checkMerge(args: Args): void {
+  const others = Object.keys(flags).filter((name) => !['merge', 'long', 'threads'].includes(name));
+  allowOnlyIf(
+    false,
+    args,
+    others as (keyof typeof flags)[],
+    'genotypes, not --merge; the parts hold the settings',
+  );
+  if (args.operands.length > 0) throw new UsageError('give genotypes or --merge, not both');
+}
+
 export function checkCall(args: Args): void {
+  if (args.merge.length > 0) return checkMerge(args);
+  allowOneOf(args, ['shard', 'per-locus']);
+  allowOnlyIf(!args.shard, args, ['long'], 'a matrix; give it to --merge, not --shard');
   allowOneOf(args, ['popmap', 'network']);
   allowOnlyIf(!!(args.popmap ?? args.network), args, ['pop-agg'], '--popmap or --network');
   allowOneOf(args, ['per-locus', 'loc-agg']);
@@ -57,7 +76,12 @@ export function checkCall(args: Args): void {
   const [ready] = givenFlags(args, ['genmat', 'plink']);
   allowOnlyIf(!!ready, args, ['coercemat'], '--genmat or --plink');
   allowOnlyIf(!!args.plink, args, ['plink-id'], '--plink');
-  allowOnlyIf(!ready, args, [...GENOTYPE_FLAG_NAMES, 'per-locus'], `genotypes, not ${ready}`);
+  allowOnlyIf(
+    !ready,
+    args,
+    [...GENOTYPE_FLAG_NAMES, 'per-locus', 'shard'],
+    `genotypes, not ${ready}`,
+  );
   allowOnlyIf(args.dist !== 'PC', args, ['loc-agg'], 'a metric with a value at each locus, not PC');
   checkImputeFlags(args, args.impute === 'structure');
   if (ready && args.operands.length > 0)

@@ -8,7 +8,9 @@ import {
   distanceOptions,
   imputeStructure,
   loadForDistances,
+  mergeDistanceParts,
   warnOfIdleFlags,
+  writeDistancePart,
 } from '@thalweg/popgen-files';
 import {
   readMatrix,
@@ -46,10 +48,16 @@ await runTool({
     ['st-gendist snps.vcf.gz --network net.geojson --region chr2:1-5000000', 'Part of a genome'],
     ['bcftools view snps.bcf | st-gendist --het --long', 'Between individuals'],
     ['st-gendist snps.bed -d PC --maf 0.05 --impute structure', 'On the principal components'],
+    ['st-gendist snps.vcf.gz -p fish.popmap --shard 2/8 -o 2.part', 'An eighth of the genome'],
+    ['st-gendist --merge *.part > gen.tsv', 'The matrix of all the parts'],
   ],
   async run(args, run) {
     const { open, outputs, log } = run;
     checkCall(args);
+    const write = (matrix: PairMatrix): Promise<void> =>
+      writeMatrix(outputs, args.output, matrix, { long: args.long });
+    if (args.merge.length > 0) return write(await mergeDistanceParts(args.merge, run));
+
     const ready = args.genmat ?? args.plink;
     const source = open(ready ?? args.operands[0]);
     let populations: PopulationMap | undefined;
@@ -66,10 +74,10 @@ await runTool({
     };
     warnOfIdleFlags(args, args.genmat ? '--genmat' : args.plink ? '--plink' : wanted.metric, log);
 
-    const write = (matrix: PairMatrix): Promise<void> =>
-      writeMatrix(outputs, args.output, matrix, { long: args.long });
     await blame(source.name, async () => {
       if (ready) return write(adaptMatrix(await readReadyMatrix(source, args, run), wanted, log));
+      const { shard } = args;
+      if (shard) return writeDistancePart(source, { ...args, shard }, wanted, run);
       const [genotypes, options] = await loadForDistances(source, args, wanted, run);
       if (!args['per-locus']) return write(await geneticDistances(genotypes, options, log));
       await writeLocusMatrices(outputs, args.output, distancesByLocus(genotypes, options, log));

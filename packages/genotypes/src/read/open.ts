@@ -8,6 +8,7 @@ import { lookAhead } from '../look-ahead.js';
 import { isInOrder, sortVariants, type LocusOrder, type Place } from '../order.js';
 import { forcePloidy } from '../ploidy.js';
 import { assertKnownContigs, inRegions, type Region } from '../region.js';
+import { dealLoci, type Share } from '../shards.js';
 import type { Genotypes, Locus, Variant } from '../variant.js';
 import { openVcf, vcfPlaces, type VcfOptions } from '../vcf.js';
 import { readAncestrymap } from './ancestrymap.js';
@@ -36,7 +37,7 @@ export interface OpenOptions extends StructureHints, GivenCompanions, VcfOptions
   order?: LocusOrder;
 }
 
-export interface GenotypeFile extends Genotypes {
+export interface GenotypeFile extends Genotypes, Partial<Pick<Share, 'fingerprint'>> {
   format: GenotypeFormat;
   /** The side file that describes the loci, if one was read. */
   locusFile?: SideFile<Locus>;
@@ -232,6 +233,7 @@ export function openGenotypes(
       log.note(`${input.name} is not sorted, so its loci are held in memory and sorted`);
       file = { ...file, variants: sortVariants(file) };
     }
+    if (options.shard && !file.fingerprint) file = { ...file, ...dealLoci(file, options.shard) };
     return options.ploidy ? { ...file, variants: forcePloidy(file, options.ploidy) } : file;
   });
 }

@@ -406,9 +406,6 @@ importers:
       '@thalweg/tables':
         specifier: workspace:*
         version: link:../tables
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
 
   packages/resistance-files:
     dependencies:

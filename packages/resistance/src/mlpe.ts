@@ -1,9 +1,15 @@
 import { DataError } from '@thalweg/cli/errors';
-import { sumOverPairs, withinBasins, type Routes } from '@thalweg/network';
+import {
+  pairsBetweenBasins,
+  shareBasin,
+  sumOverPairs,
+  withinBasins,
+  type Routes,
+} from '@thalweg/network';
 import { dot, forEachPair, type PairMatrix } from '@thalweg/numerics';
 import { Profile, type Product } from './profile.js';
 import { RouteSums, type SitePair } from './route-sums.js';
-import { SiteSpectrum } from './site-spectrum.js';
+import { SiteSpectrum, type Split } from './site-spectrum.js';
 
 export interface MlpeFit {
   loglik: number;
@@ -21,20 +27,6 @@ const CONSTANT = 1e-12;
 /** Pairs beyond those that site effects alone can fit: one for the slope, one for the residual. */
 const SPARE_PAIRS = 2;
 
-/** A centred vector over the pairs, as `SiteSpectrum.project` splits it. */
-interface Split {
-  coordinates: Float64Array;
-  contrasts: Float64Array;
-}
-
-/** Fills in the parts of a product whose total is set. */
-function divide(product: Product, a: Split, b: Split): void {
-  const { parts } = product;
-  let inSites = (parts[0] = dot(a.contrasts, b.contrasts));
-  for (let i = 1; i < parts.length; i++) inSites += parts[i] = a.coordinates[i] * b.coordinates[i];
-  product.rest = product.total - inSites;
-}
-
 /**
  * Maximum-likelihood population effects (Clarke et al. 2002): genetic distance on the sum of a value
  * per edge along each route, with a random effect for each site. All buffers are made once.
@@ -49,7 +41,7 @@ export class Mlpe {
   private readonly one: Split;
   private readonly x: Split;
   private readonly y: Split;
-  private readonly shrunk: Split;
+  private readonly misfit: Split;
   /** For each edge, the sum of the centred genetic distances of the pairs that cross it. */
   private readonly yByEdge: Float64Array;
   private readonly meanY: number;
@@ -65,11 +57,13 @@ export class Mlpe {
     let [sum, squares] = [0, 0];
     forEachPair(n, (i, j) => {
       const value = genetic.values[i * n + j];
+      if (!shareBasin(routes, i, j)) return;
       if (Number.isNaN(value)) missing.push([i, j]);
       else [sum, squares] = [sum + value, squares + value * value];
     });
-    const pairCount = (this.pairCount = (n * (n - 1)) / 2 - missing.length);
-    const spectrum = (this.spectrum = new SiteSpectrum(n, missing));
+    const pairCount = (this.pairCount =
+      (n * (n - 1)) / 2 - pairsBetweenBasins(routes) - missing.length);
+    const spectrum = (this.spectrum = new SiteSpectrum(n, missing, routes.basins));
     if (n < 4 || pairCount < spectrum.rank + SPARE_PAIRS) {
       throw new DataError(
         `too few pairs to fit a model: ${pairCount} among ${n} sites on different nodes; ` +
@@ -91,23 +85,22 @@ export class Mlpe {
     this.yByEdge = sumOverPairs(routes, centred);
     this.siteScratch = new Float64Array(n);
     this.edgeScratch = new Float64Array(routes.edges.length);
-    [this.one, this.x, this.y, this.shrunk] = Array.from({ length: 4 }, () => ({
-      coordinates: new Float64Array(spectrum.eigenvalues.length),
-      contrasts: new Float64Array(spectrum.complete.length),
-    }));
+    [this.one, this.x, this.y, this.misfit] = Array.from({ length: 4 }, () =>
+      spectrum.createSplit(),
+    );
     const { one, y } = this;
     const yBySite = spectrum.degrees.map((_, i) =>
       centred.subarray(i * n, (i + 1) * n).reduce((total, value) => total + value),
     );
-    spectrum.project(spectrum.degrees, one.coordinates, one.contrasts);
-    spectrum.project(yBySite, y.coordinates, y.contrasts);
+    spectrum.project(spectrum.degrees, one);
+    spectrum.project(yBySite, y);
 
     const profile = (this.profile = new Profile(spectrum, pairCount));
     profile.yy.total = variation;
     profile.xx.total = profile.xx.rest = profile.xy.rest = 0;
-    divide(profile.oneOne, one, one);
-    divide(profile.oneY, one, y);
-    divide(profile.yy, y, y);
+    this.divide(profile.oneOne, one, one);
+    this.divide(profile.oneY, one, y);
+    this.divide(profile.yy, y, y);
     profile.maximise(false);
     this.nullFit = { ...this.summary(), slope: NaN };
   }
@@ -126,10 +119,10 @@ export class Mlpe {
     if (!(profile.xx.total > CONSTANT * Math.max(squares, 1))) return false;
 
     for (let site = 0; site < bySite.length; site++) bySite[site] -= spectrum.degrees[site] * mean;
-    spectrum.project(bySite, x.coordinates, x.contrasts);
-    divide(profile.oneX, this.one, x);
-    divide(profile.xx, x, x);
-    divide(profile.xy, x, this.y);
+    spectrum.project(bySite, x);
+    this.divide(profile.oneX, this.one, x);
+    this.divide(profile.xx, x, x);
+    this.divide(profile.xy, x, this.y);
     profile.maximise(true);
     return true;
   }
@@ -158,18 +151,13 @@ export class Mlpe {
    * residuals' direct dependence on them counts. The result is overwritten by the next call.
    */
   gradient(edgeValues: Float64Array): Float64Array {
-    const { spectrum, one, x, y, shrunk, siteScratch: offsets, edgeScratch: result } = this;
+    const { spectrum, one, x, y, misfit, siteScratch: offsets, edgeScratch: result } = this;
     const { slope, intercept, ratio, residualCost } = this.profile;
-    const { eigenvalues } = spectrum;
-    for (let i = 1; i < eigenvalues.length; i++) {
-      const misfit = y.coordinates[i] - slope * x.coordinates[i] - intercept * one.coordinates[i];
-      shrunk.coordinates[i] = misfit * (1 - 1 / (1 + ratio * eigenvalues[i]));
+    for (let basin = 0; basin < misfit.length; basin++) {
+      const [out, ys, xs, ones] = [misfit[basin], y[basin], x[basin], one[basin]];
+      for (let i = 0; i < out.length; i++) out[i] = ys[i] - slope * xs[i] - intercept * ones[i];
     }
-    const share = 1 - 1 / (1 + ratio * eigenvalues[0]);
-    for (let i = 0; i < y.contrasts.length; i++) {
-      shrunk.contrasts[i] = (y.contrasts[i] - slope * x.contrasts[i]) * share;
-    }
-    spectrum.restore(shrunk.coordinates, shrunk.contrasts, offsets);
+    spectrum.predict(misfit, ratio, offsets);
     for (let site = 0; site < offsets.length; site++) {
       offsets[site] += (intercept - slope * this.meanX) / 2;
     }
@@ -180,5 +168,14 @@ export class Mlpe {
       result[edge] = factor * (this.yByEdge[edge] - this.sums.byEdge[edge]);
     }
     return result;
+  }
+
+  /** Fills in the parts of a product whose total is set. */
+  private divide(product: Product, a: Split, b: Split): void {
+    const { parts } = product;
+    this.spectrum.multiply(a, b, parts);
+    let inSites = 0;
+    for (let i = 0; i < parts.length; i++) inSites += parts[i];
+    product.rest = product.total - inSites;
   }
 }

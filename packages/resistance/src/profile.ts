@@ -72,7 +72,8 @@ export class Profile {
     let bestLoglik = this.loglik;
     let low = 0;
     let lowTrend = this.trend;
-    for (let high = 0.1 / this.spectrum.eigenvalues[0]; high < LARGEST_RATIO; high *= GRID_GROWTH) {
+    const siteCount = this.spectrum.degrees.length;
+    for (let high = 0.1 / (siteCount - 2); high < LARGEST_RATIO; high *= GRID_GROWTH) {
       this.ratio = high;
       this.solve();
       const highTrend = this.trend;

@@ -16,12 +16,18 @@ export interface RouteLayout {
   branches: Walk;
   /** For each node, the sites on it or hanging from it. */
   sitesBelow: Float64Array;
-  /** The nodes of the core that have any. */
+  /** For each node that has any, the sites in its basin. */
+  sitesAround: Float64Array;
+  /** The nodes of the core that have any, basin by basin. */
   portals: Int32Array;
+  /** For each portal, where those of its basin end. */
+  portalEnds: Int32Array;
   /** From each portal, its routes through the core. */
   coreWalks: Walk[];
   /** For each node, its parent in a hanging tree, or −1 in the core. */
   parentOf: Int32Array;
+  /** For each node, its steps from the core. */
+  levels: Int32Array;
 }
 
 function walkOver(routes: Routes, nodes: readonly number[], parentEdge: Int32Array): Walk {
@@ -38,7 +44,13 @@ export function layOutRoutes(routes: Routes): RouteLayout {
   const parentOf = new Int32Array(edgesAt.length).fill(-1);
   const parentEdge = parentOf.slice();
   const sitesBelow = new Float64Array(edgesAt.length);
-  for (const node of siteNodes) sitesBelow[node]++;
+  const basinOf = new Int32Array(edgesAt.length);
+  const basinSizes = new Map<number, number>();
+  siteNodes.forEach((node, site) => {
+    sitesBelow[node]++;
+    basinOf[node] = routes.basins?.[site] ?? 0;
+    basinSizes.set(basinOf[node], (basinSizes.get(basinOf[node]) ?? 0) + 1);
+  });
 
   const inCore = (node: number): boolean => parentOf[node] < 0;
   const leaves = [...degrees.keys()].filter((node) => degrees[node] === 1);
@@ -48,21 +60,30 @@ export function layOutRoutes(routes: Routes): RouteLayout {
     const parent = (parentOf[leaf] = otherEnd(edges[edge], leaf));
     parentEdge[leaf] = edge;
     sitesBelow[parent] += sitesBelow[leaf];
+    if (sitesBelow[leaf] > 0) basinOf[parent] = basinOf[leaf];
     if (--degrees[parent] === 1) leaves.push(parent);
   }
 
-  const portals = [...degrees.keys()].filter((node) => inCore(node) && sitesBelow[node] > 0);
+  const portals = [...degrees.keys()]
+    .filter((node) => inCore(node) && sitesBelow[node] > 0)
+    .sort((a, b) => basinOf[a] - basinOf[b]);
+  const basinEnds = new Map(portals.map((node, i) => [basinOf[node], i + 1]));
   const coreWalks = portals.map((portal) => {
     const tree = routeTree(routes, portal);
     return walkOver(routes, tree.order.slice(1).filter(inCore), tree.parentEdge);
   });
   const hanging = leaves.filter((node) => !inCore(node)).reverse();
+  const levels = new Int32Array(edgesAt.length);
+  for (const node of hanging) levels[node] = levels[parentOf[node]] + 1;
   return {
     branches: walkOver(routes, hanging, parentEdge),
     sitesBelow,
+    sitesAround: Float64Array.from(basinOf, (basin) => basinSizes.get(basin) ?? 0),
     portals: Int32Array.from(portals),
+    portalEnds: Int32Array.from(portals, (node) => basinEnds.get(basinOf[node]) as number),
     coreWalks,
     parentOf,
+    levels,
   };
 }
 
@@ -70,14 +91,14 @@ export function layOutRoutes(routes: Routes): RouteLayout {
  * Where the route between two nodes leaves the hanging trees: the node at which the ways from both
  * towards the core meet, or else the two portals.
  */
-export function meetingOf({ parentOf }: RouteLayout, a: number, b: number): [number, number] {
-  const wayIn = (start: number): number[] => {
-    const way = [start];
-    for (const node of way) if (parentOf[node] >= 0) way.push(parentOf[node]);
-    return way.reverse();
-  };
-  const [fromA, fromB] = [wayIn(a), wayIn(b)];
-  let shared = 0;
-  while (shared < fromA.length && fromA[shared] === fromB[shared]) shared++;
-  return shared === 0 ? [fromA[0], fromB[0]] : [fromA[shared - 1], fromA[shared - 1]];
+export function meetingOf(
+  { parentOf, levels }: RouteLayout,
+  a: number,
+  b: number,
+): [number, number] {
+  while (a !== b && levels[a] + levels[b] > 0) {
+    if (levels[a] > levels[b]) a = parentOf[a];
+    else b = parentOf[b];
+  }
+  return [a, b];
 }

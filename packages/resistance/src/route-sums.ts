@@ -6,8 +6,8 @@ export type SitePair = readonly [number, number];
 /**
  * Sums over pairs of sites, without visiting the pairs. A pair's value is the sum of the edge values
  * on its route, plus an offset for each of its two sites. A tree costs its edges; loops add their
- * portals × their nodes, and each missing pair a few steps. Pairs in different basins must be
- * among the missing: they cross at no cost, and are taken out again.
+ * portals × their nodes, and each missing pair a few steps. Only pairs within a basin count, or
+ * can be missing.
  */
 export class RouteSums {
   /** For each site, the sum over its pairs. */
@@ -55,7 +55,7 @@ export class RouteSums {
 
   compute(values: Float64Array, offsets: Float64Array): void {
     const { siteNodes, toBelow, toAll, bySite, byEdge } = this;
-    const { sitesBelow, portals, branches } = this.layout;
+    const { sitesBelow, sitesAround, portals, branches } = this.layout;
     const { children, parents, edges } = branches;
     const n = siteNodes.length;
 
@@ -71,11 +71,13 @@ export class RouteSums {
     for (let step = 0; step < children.length; step++) {
       const node = children[step];
       const below = sitesBelow[node];
-      toAll[node] = toAll[parents[step]] + (n - 2 * below) * values[edges[step]];
-      byEdge[edges[step]] = (n - 2 * below) * toBelow[node] + below * toAll[node];
+      const surplus = sitesAround[node] - 2 * below;
+      toAll[node] = toAll[parents[step]] + surplus * values[edges[step]];
+      byEdge[edges[step]] = surplus * toBelow[node] + below * toAll[node];
     }
     for (let site = 0; site < n; site++) {
-      bySite[site] = toAll[siteNodes[site]] + (n - 2) * offsets[site];
+      const node = siteNodes[site];
+      bySite[site] = toAll[node] + (sitesAround[node] - 2) * offsets[site];
     }
     if (this.missing.length > 0) this.takeOutMissing(values, offsets);
     if (portals.length > 1) this.loadCore();
@@ -83,7 +85,7 @@ export class RouteSums {
 
   private measureCore(values: Float64Array): void {
     const { toBelow, toAll, crossings, traffic, away } = this;
-    const { sitesBelow, portals, coreWalks } = this.layout;
+    const { sitesBelow, portals, portalEnds, coreWalks } = this.layout;
     for (let a = 0; a < portals.length - 1; a++) {
       const { children, parents, edges } = coreWalks[a];
       const from = portals[a];
@@ -91,7 +93,7 @@ export class RouteSums {
       for (let step = 0; step < children.length; step++) {
         away[children[step]] = away[parents[step]] + values[edges[step]];
       }
-      for (let b = a + 1; b < portals.length; b++) {
+      for (let b = a + 1; b < portalEnds[a]; b++) {
         const to = portals[b];
         const across = toBelow[to] + sitesBelow[to] * away[to];
         toAll[from] += across;
@@ -133,11 +135,11 @@ export class RouteSums {
 
   private loadCore(): void {
     const { traffic, carried, byEdge } = this;
-    const { portals, coreWalks } = this.layout;
+    const { portals, portalEnds, coreWalks } = this.layout;
     carried.fill(0);
     for (let a = 0; a < portals.length - 1; a++) {
       const { children, parents, edges } = coreWalks[a];
-      for (let b = a + 1; b < portals.length; b++) {
+      for (let b = a + 1; b < portalEnds[a]; b++) {
         carried[portals[b]] = traffic[a * portals.length + b];
       }
       for (let step = children.length - 1; step >= 0; step--) {

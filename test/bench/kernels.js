@@ -3,51 +3,22 @@ import assert from 'node:assert/strict';
 import VcfParser from '@gmod/vcf';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { openVcf } from '@thalweg/genotypes';
-import { findRoutes, sumAlongRoutes, sumOverPairs } from '@thalweg/network';
-import { pairValues, solveNonNegative } from '@thalweg/numerics';
+import { findRoutes, sumOverPairs } from '@thalweg/network';
+import { solveNonNegative } from '@thalweg/numerics';
 import { formatVcf, generateRiver, simulateFish } from '@thalweg/simulate';
-import { fitEdges } from '../../packages/streamtree/dist/fit.js';
 import { gramMatrix } from '../../packages/streamtree/dist/normal-equations.js';
 import { readMatrix } from '@thalweg/tables';
 import { toNetwork } from '../support/arbitraries.js';
-import { assertAllClose, inputOf, recordingLog } from '../support/results.js';
+import { inputOf, recordingLog } from '../support/results.js';
 import { riverWorkspace } from './large-river.js';
-import { compare, heading, inProcess, succeeds } from './measure.js';
+import { compare, heading, inProcess } from './measure.js';
 
 const log = recordingLog();
 
-const R_NNLS = `
-  d <- readBin("d.bin", "double", 1e6)
-  a <- matrix(as.double(readBin("a.bin", "raw", file.size("a.bin"))), nrow = length(d))
-  time <- system.time(fit <- nnls::nnls(a, d))[["elapsed"]]
-  cat(time, sprintf("%.17g", fit$x))`;
-
-async function fitProblem(siteCount) {
+export async function fitProblem(siteCount) {
   const space = riverWorkspace(10_000, siteCount);
   const routes = findRoutes(toNetwork(JSON.parse(space.read('net.geojson')).features));
   return { space, routes, distances: await readMatrix(inputOf(space.read('gen.tsv')), log) };
-}
-
-async function benchFit() {
-  const { space, routes, distances } = await fitProblem(200);
-  const column = (edge) =>
-    pairValues(
-      sumAlongRoutes(
-        routes,
-        routes.edges.map((e) => +(e === edge)),
-      ),
-    );
-  space.write('a.bin', Uint8Array.from(routes.edges.flatMap((edge) => [...column(edge)])));
-  space.write('d.bin', new Uint8Array(pairValues(distances).buffer));
-  space.write('nnls.R', R_NNLS);
-  const ours = () => fitEdges(routes, distances).fitted;
-  function inR() {
-    const [time, ...fitted] = space.output('Rscript nnls.R').split(' ').map(Number);
-    assertAllClose(ours(), fitted, 1e-9);
-    return { time };
-  }
-  const hasNnls = succeeds('Rscript -e "library(nnls)"');
-  await compare('Stream-tree fit, 200 sites', inProcess(ours), 'R nnls', hasNnls && inR);
 }
 
 /** Without updating, an active-set method would need such a factorisation at each of its steps. */
@@ -105,7 +76,6 @@ async function benchVcf() {
 
 export async function benchKernels() {
   heading('Kernels, without start-up and files');
-  await benchFit();
   await benchFactor();
   await benchVcf();
 }

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { Outputs } from '@thalweg/cli/io';
-import { cellAt, centreOf, writeWholeRaster } from '@thalweg/geo';
+import { cellAt, centreOf, loadGdal, writeWholeRaster } from '@thalweg/geo';
 import { createRandom } from '@thalweg/numerics';
 import { readWholeRaster } from '../support/rasters.js';
 import { assertRelativelyClose, matrixOf, recordsOf } from '../support/results.js';
 import { SHARED, workspace } from '../support/shell.js';
 import { command, compare, heading, succeeds } from './measure.js';
 
-const SCIPY = `/usr/bin/python3 ${import.meta.dirname}/peers/cost_distances.py`;
+const SCIPY = `OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 /usr/bin/python3 ${import.meta.dirname}/peers/cost_distances.py`;
 
 async function writeLandscape(space, grid, cells, points) {
   const outputs = new Outputs();
@@ -37,17 +37,21 @@ function refined({ cells, ...grid }, factor) {
   return [{ ...grid, width, height, transform }, finer];
 }
 
-async function besideScipy(space, title, grid) {
+/** Both on one thread, for the habitat raster with each cell cut into `times` as many. */
+export async function besideScipy(title, times) {
+  const [space, habitat] = [workspace(), `${SHARED}/data/habitat`];
+  const real = await readWholeRaster(`${habitat}/resistance.tif`);
+  const [grid, cells] = times === 1 ? [real, real.cells] : refined(real, Math.sqrt(times));
+  const points = recordsOf(space.output(`cat ${habitat}/points.tsv`)).map(({ x, y }) => [+x, +y]);
+  await writeLandscape(space, grid, cells, points);
   const hasScipy = succeeds('/usr/bin/python3 -c "import scipy"');
+  const builds = (await loadGdal('')).build === 'native' ? ['wasm', 'native'] : ['wasm'];
   for (const method of ['least-cost', 'commute-time']) {
     const theirs = `${SCIPY} ${method} land.raw ${grid.width} ${grid.transform[1]} cells.txt > peer.txt`;
-    for (const [label, start] of [
-      ['', ''],
-      [', WebAssembly GDAL', 'THALWEG_GDAL=wasm'],
-    ]) {
-      const ours = `${start} cost-dist points.tsv --resistance land.tif --method ${method} -o ours.tsv`;
+    for (const build of times === 1 ? builds : ['wasm']) {
+      const ours = `THALWEG_GDAL=${build} cost-dist points.tsv --resistance land.tif --method ${method} -t 1 -o ours.tsv`;
       await compare(
-        `${method}, ${title}${label}`,
+        `${method}, ${title}${build === 'native' ? ', native GDAL' : ''}`,
         command(space, ours),
         'SciPy',
         hasScipy && command(space, theirs),
@@ -62,19 +66,19 @@ async function besideScipy(space, title, grid) {
 }
 
 export async function benchLandscape() {
-  const habitat = `${SHARED}/data/habitat`;
-  if (!existsSync(habitat)) return console.log('\nCost distances: needs the data in ../shared');
-  const space = workspace();
+  if (!existsSync(SHARED)) return console.log('\nCost distances: needs the data in ../shared');
   heading('Cost distances, 41 points');
-  const real = await readWholeRaster(`${habitat}/resistance.tif`);
-  const points = recordsOf(space.output(`cat ${habitat}/points.tsv`)).map(({ x, y }) => [+x, +y]);
-  for (const [title, [grid, cells]] of [
-    ['113,000 cells', [real, real.cells]],
-    ['1.1 million', refined(real, Math.sqrt(10))],
-  ]) {
-    await writeLandscape(space, grid, cells, points);
-    await besideScipy(space, title, grid);
-  }
+  await besideScipy('1.1 million cells', 10);
+}
+
+/** Random resistances from 1 to 100 in every cell, and points anywhere. */
+export async function writeRandomLandscape(space, side, pointCount) {
+  const random = createRandom(1);
+  const grid = { width: side, height: side, transform: [0, 30, 0, 0, 0, -30], isLonLat: false };
+  const cells = new Float64Array(side ** 2).map(() => 1 + Math.floor(100 * random.uniform()));
+  const anywhere = () => Math.floor(side * random.uniform());
+  const points = Array.from({ length: pointCount }, () => centreOf(grid, anywhere(), anywhere()));
+  await writeLandscape(space, grid, cells, points);
 }
 
 /** Every cell has data, which is the most work. */
@@ -86,12 +90,7 @@ export async function benchLargeLandscape() {
     [1415, '--method commute-time'],
     [1415, '--method commute-time --current flow.tif'],
   ]) {
-    const random = createRandom(1);
-    const grid = { width: side, height: side, transform: [0, 30, 0, 0, 0, -30], isLonLat: false };
-    const cells = new Float64Array(side ** 2).map(() => 1 + Math.floor(100 * random.uniform()));
-    const anywhere = () => Math.floor(side * random.uniform());
-    const points = Array.from({ length: 10 }, () => centreOf(grid, anywhere(), anywhere()));
-    await writeLandscape(space, grid, cells, points);
+    await writeRandomLandscape(space, side, 10);
     const ours = command(space, `cost-dist points.tsv --resistance land.tif ${flags} -o ours.tsv`);
     const yardstick = command(space, 'gdal_translate -q -of ENVI -ot Float64 land.tif copy.raw');
     const hasGdal = succeeds('gdal_translate --version');

@@ -1,50 +1,23 @@
-// The speed of scoring against lme4, and whole searches.
+// The parts of scoring, and whole searches.
 import { existsSync } from 'node:fs';
 import { PerformanceObserver } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SILENT } from '@thalweg/cli/errors';
 import { createRandom } from '@thalweg/numerics';
-import {
-  buildTerrain,
-  joinGenetic,
-  pairResistances,
-  Scorer,
-  toRiverscape,
-  unitResistances,
-} from '@thalweg/resistance';
+import { buildTerrain, joinGenetic, Scorer, toRiverscape } from '@thalweg/resistance';
 import { readMatrix } from '@thalweg/tables';
 import { Decay } from '../../packages/resistance/dist/decay.js';
 import { toNetwork } from '../support/arbitraries.js';
 import { COVARIATES, riverFiles, spec } from '../support/covariates.js';
-import { pairsOf } from '../support/plain-resistance.js';
-import { assertAllClose, inputOf, recordsOf } from '../support/results.js';
+import { inputOf, recordsOf } from '../support/results.js';
 import { SHARED, workspace } from '../support/shell.js';
-import { tsv } from '../support/toy.js';
 import { bhutanWorkspace, EIGHT_COVARIATES } from './bhutan-space.js';
-import { command, compare, heading, inProcess, seconds, succeeds } from './measure.js';
+import { command, compare, heading, inProcess } from './measure.js';
 
-const SPEED_TARGET = 1000;
 const MEMORY_TARGET_MIB = 1024;
 const MODELS = 50;
 const ROUNDS = 2000;
-
-// lme4 has no formula for two sites to a row, so its random-effects matrix is replaced.
-const R_LME4 = `
-  suppressMessages(library(lme4))
-  d <- read.delim("pairs.tsv")
-  d$site <- factor(rep_len(seq_len(max(d$j)), nrow(d)))
-  zt <- Matrix::sparseMatrix(i = c(d$i, d$j), j = rep(seq_len(nrow(d)), 2), x = 1)
-  fit <- function(column) {
-    d$x <- as.vector(scale(d[[column]]))
-    parts <- lFormula(y ~ x + (1 | site), d, REML = FALSE)
-    parts$reTrms$Zt <- zt
-    deviance <- do.call(mkLmerDevfun, parts)
-    as.numeric(logLik(mkMerMod(environment(deviance), optimizeLmer(deviance), parts$reTrms, parts$fr)))
-  }
-  columns <- grep("^x", names(d), value = TRUE)
-  invisible(fit(columns[1]))
-  time <- system.time(logliks <- sapply(columns, fit))[["elapsed"]]
-  cat(time, sprintf("%.17g", logliks))`;
+export const SCORED = ROUNDS * MODELS;
 
 async function collectionsDuring(work) {
   let collections = 0;
@@ -56,7 +29,8 @@ async function collectionsDuring(work) {
   return collections;
 }
 
-async function benchScoring(space) {
+/** The Bhutan sites, and models to score on them. */
+export async function scoringProblem(space) {
   const riverscape = toRiverscape(
     toNetwork(JSON.parse(space.read('net.geojson')).features),
     SILENT,
@@ -84,36 +58,20 @@ async function benchScoring(space) {
       shape: 1 + 19 * random.uniform(),
     })),
   );
-  const columns = models.map((model) =>
-    pairsOf(pairResistances({ ...riverscape, terrain }, unitResistances(terrain, model))),
-  );
-  const rows = pairsOf(joined.genetic).map(({ i, j, y }, pair) =>
-    [i + 1, j + 1, y, ...columns.map((column) => column[pair].y)].join(' '),
-  );
-  space.write('pairs.tsv', tsv(['i j y', ...models.map((_, i) => `x${i}`)].join(' '), ...rows));
-  space.write('lme4.R', R_LME4);
+  return {
+    riverscape,
+    terrain,
+    joined,
+    scorer,
+    models,
+    scoreAll: () => {
+      for (let round = 0; round < ROUNDS; round++) for (const model of models) scorer.merit(model);
+    },
+  };
+}
 
-  function scoreAll() {
-    for (let round = 0; round < ROUNDS; round++) for (const model of models) scorer.merit(model);
-  }
-  const ours = async () => ({ time: (await seconds(scoreAll)) / ROUNDS / MODELS });
-  function inR() {
-    const [time, ...logliks] = space.output('Rscript lme4.R').split(' ').map(Number);
-    assertAllClose(
-      models.map((model) => scorer.fit(model).loglik),
-      logliks,
-      1e-4,
-    );
-    return { time: time / MODELS };
-  }
-  const hasLme4 = succeeds('Rscript -e "library(lme4)"');
-  const { time, peerTime } = await compare(
-    'One model, from three transforms to the likelihood',
-    ours,
-    'lme4, the fit alone',
-    hasLme4 && inR,
-  );
-
+async function benchScoring(space) {
+  const { terrain, scoreAll } = await scoringProblem(space);
   const { levels } = terrain.covariates[0];
   const [decay, ones, out] = [new Decay(levels), levels.map(() => 1), levels.slice()];
   const repeated = (work) =>
@@ -130,14 +88,7 @@ async function benchScoring(space) {
     repeated(byMathExp),
   );
 
-  const times = Math.round(peerTime / time);
-  const verdict = hasLme4
-    ? `${times >= SPEED_TARGET ? 'met' : 'MISSED'}, ${times} times`
-    : 'not measured';
-  return [
-    `${SPEED_TARGET} times as fast as lme4: ${verdict}`,
-    `Garbage collections in ${ROUNDS * MODELS} models: ${await collectionsDuring(scoreAll)}`,
-  ];
+  return `Garbage collections in ${SCORED} models: ${await collectionsDuring(scoreAll)}`;
 }
 
 const searchIn = (space, covariates, flags = '') =>
@@ -190,7 +141,7 @@ export async function benchResistance() {
   const findings = [];
   if (existsSync(SHARED)) {
     const space = bhutanWorkspace();
-    findings.push(...(await benchScoring(space)), await benchBhutanSearches(space));
+    findings.push(await benchScoring(space), await benchBhutanSearches(space));
   } else findings.push('Skipped the Bhutan data: ../shared is missing.');
   findings.push(await benchLargeSearch());
   console.log(`\n${findings.join('\n')}`);

@@ -5,6 +5,7 @@ import { describe, test } from 'node:test';
 import { surveyFiles } from './support/fish.js';
 import { asciiGrid } from './support/rasters.js';
 import { resistanceWorkspace } from './support/resistance.js';
+import { assertAllClose } from './support/results.js';
 import { assertSameFiles } from './support/same-files.js';
 import { workspace } from './support/shell.js';
 import { MAKE_NETWORK, tsv } from './support/toy.js';
@@ -109,4 +110,17 @@ describe('cost-dist', () => {
     run(`${scatter(LIMITED, 4, 'few')} && ${LIMITED} -o a.tsv`);
     run(`${LIMITED} --merge few?.part -o b.tsv && cmp a.tsv b.tsv`);
   });
+});
+
+test('parts in format 1 still merge', () => {
+  const { output } = workspace();
+  const numbersFrom = (command) =>
+    output(`cd "$FIXTURES/parts/v1" && ${command}`).split(/\s/).filter((cell) => /^-?\d/.test(cell)).map(Number);
+  for (const [merge, result] of [
+    ['st-fit ../../networks/v1/fit.geojson --merge fit?.part --loci - -o /dev/null', 'loci.tsv'],
+    ['resist-ensemble ../../resistance/v1/run.subgraph.net -g ../../resistance/v1/distances.tsv --merge search?.part', 'hall.tsv'],
+    ['cost-dist patches.tsv --resistance land.asc --ngh 4 --merge cost?.part', 'cost.tsv'],
+  ]) {
+    assertAllClose(numbersFrom(merge), numbersFrom(`cat ${result}`), 1e-9);
+  }
 });

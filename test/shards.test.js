@@ -115,10 +115,16 @@ describe('cost-dist', () => {
 test('parts in format 1 still merge', () => {
   const { output } = workspace();
   const numbersFrom = (command) =>
-    output(`cd "$FIXTURES/parts/v1" && ${command}`).split(/\s/).filter((cell) => /^-?\d/.test(cell)).map(Number);
+    output(`cd "$FIXTURES/parts/v1" && ${command}`)
+      .split(/\s/)
+      .filter((cell) => /^-?\d/.test(cell))
+      .map(Number);
   for (const [merge, result] of [
     ['st-fit ../../networks/v1/fit.geojson --merge fit?.part --loci - -o /dev/null', 'loci.tsv'],
-    ['resist-ensemble ../../resistance/v1/run.subgraph.net -g ../../resistance/v1/distances.tsv --merge search?.part', 'hall.tsv'],
+    [
+      'resist-ensemble ../../resistance/v1/run.subgraph.net -g ../../resistance/v1/distances.tsv --merge search?.part',
+      'hall.tsv',
+    ],
     ['cost-dist patches.tsv --resistance land.asc --ngh 4 --merge cost?.part', 'cost.tsv'],
   ]) {
     assertAllClose(numbersFrom(merge), numbersFrom(`cat ${result}`), 1e-9);

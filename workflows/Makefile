@@ -53,7 +53,7 @@ whole = $1 $(wildcard $(addprefix $(basename $1),.dbf .prj .bim .fam .map) $(fil
 # So a change to a file or to an option reruns the step.
 named_in = $(foreach each,$1,$(if $(call is_plain,$(each)),$(if $(wildcard $(each)),$(call whole,$(each)))))
 stamp_of = $(DIR)/.calls/$1.$(firstword $(shell printf %s $(call quoted,$($1)) | cksum))
-needs = $(call stamp_of,$1) $(filter-out $(DIR) $(DIR)/%,$(call named_in,$(wordlist 2,999,$($1))))
+needs = $(call stamp_of,$1) $(call named_in,$(wordlist 2,999,$($1)))
 
 $(DIR)/.calls/%:
 	@mkdir -p $(@D) && rm -f $(basename $@).* && touch $@

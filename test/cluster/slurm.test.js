@@ -40,7 +40,8 @@ test(
     const killed = [];
     async function killSearch(controller, isReady, flags) {
       const job = await until('a running search', () => {
-        if (controller.exitCode !== null) assert.fail(output('cat slurm-logs/resistance_shard.* snakemake.log'));
+        if (controller.exitCode !== null)
+          assert.fail(output('cat slurm-logs/resistance_shard.* snakemake.log'));
         const running = output(
           `${enter} squeue --noheader --states=R --name=resistance_shard --format=%i`,
         );

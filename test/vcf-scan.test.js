@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { openInput } from '@thalweg/cli/io';
 import {
+  dropSparseSamples,
   filterLoci,
   namingEmpties,
   openGenotypes,
@@ -15,7 +16,7 @@ import {
 import { bgzip, bgzipBlocks } from './support/bgzip.js';
 import { assertParsersAgree, readingOf } from './support/both-parsers.js';
 import { randomVcf, vcfHeader } from './support/random-vcf.js';
-import { inputOf } from './support/results.js';
+import { inputOf, recordingLog } from './support/results.js';
 import { workspace } from './support/shell.js';
 
 const { write, path, output } = workspace();
@@ -64,6 +65,30 @@ test('both parsers read any records alike, under any filters', async () => {
     { seed: 1, numRuns: 500 },
   );
   for (const times of Object.values(outcomes)) assert.ok(times > 30, JSON.stringify(outcomes));
+});
+
+test('loci that are held for --max-missing-sample keep their calls and their phase', async () => {
+  const log = recordingLog();
+  const vcfs = randomVcf({ isSound: true }).chain((vcf) =>
+    fc.constantFrom(vcf, vcf.replaceAll('|', '/')),
+  );
+  async function held(vcf, packs, hideBatches) {
+    const { samples, variants } = await openGenotypes(inputOf(vcf), log);
+    // A bare iterator offers no batches, and so gets the plain parser.
+    const source = hideBatches ? variants[Symbol.asyncIterator]() : variants;
+    const kept = await dropSparseSamples({ samples, variants: source }, 0.4, log);
+    if (packs) return [kept.samples, (await readingOf(() => kept, hideBatches)).seen];
+    const all = [];
+    for await (const variant of kept.variants) all.push(variant);
+    return [kept.samples, all];
+  }
+  await fc.assert(
+    fc.asyncProperty(vcfs, fc.boolean(), async (vcf, packs) => {
+      const outcome = (hides) => held(vcf, packs, hides).catch(({ message }) => message);
+      assert.deepEqual(await outcome(false), await outcome(true));
+    }),
+    { seed: 3, numRuns: 150 },
+  );
 });
 
 test('bgzip blocks may cut a file anywhere', async () => {

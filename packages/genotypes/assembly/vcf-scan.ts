@@ -29,6 +29,9 @@ let samples: u32 = 0;
 /** Calls with fewer reads become missing. At −1 those with none are counted, and at 0 not even that. */
 let leastDepth: i32 = -1;
 
+/** What may stand between two alleles besides a slash: a pipe, unless phase has to be kept. */
+let otherMark: u32 = PIPE;
+
 // Where the next of each output goes.
 let kinds: usize = 0;
 let rows: usize = 0;
@@ -135,7 +138,7 @@ function packSixteen(at: usize): i64 {
     );
     const areMarks = v128.or(
       i16x8.eq(marks, i16x8.splat(<i16>((TAB << 8) | SLASH))),
-      i16x8.eq(marks, i16x8.splat(<i16>((TAB << 8) | PIPE))),
+      i16x8.eq(marks, i16x8.splat(<i16>((TAB << 8) | otherMark))),
     );
     const dots = matches(alleles, DOT);
     const ones = matches(alleles, ONE);
@@ -172,7 +175,7 @@ function packCalls(at: usize, end: usize, isBare: bool, hasAlternate: bool): boo
       const first = byteAt(at);
       const mark = byteAt(at + 1);
       let call = NO_CALL;
-      if ((mark == SLASH) | (mark == PIPE)) {
+      if ((mark == SLASH) | (mark == otherMark)) {
         const second = byteAt(at + 2);
         // Between the dot and the digits lies only the slash.
         const areAlleles =
@@ -254,7 +257,8 @@ function packRecord(start: usize, end: usize): bool {
   return true;
 }
 
-export function configure(sampleCount: u32, least: i32): void {
+export function configure(sampleCount: u32, least: i32, keepsPhase: bool): void {
+  otherMark = keepsPhase ? SLASH : PIPE;
   samples = sampleCount;
   leastDepth = least;
 }

@@ -1,6 +1,8 @@
 // A stream of loci that can also be read in batches, in which plain SNPs stay packed.
 import type { Snp } from './snp.js';
 
+/** Whether SNPs may come packed, and so without their phase; or only those that have none. */
+export type Packing = boolean | 'unphased';
 export type Batches<Item> = AsyncIterable<readonly (Item | Snp)[]>;
 type Items<Item> = AsyncIterable<Item> | Iterable<Item>;
 
@@ -9,9 +11,9 @@ export class BatchedStream<Item> implements AsyncIterable<Item> {
   private batches?: Batches<Item>;
   private items?: AsyncGenerator<Item>;
 
-  constructor(private readonly read: (packs: boolean) => Batches<Item>) {}
+  constructor(private readonly read: (packs: Packing) => Batches<Item>) {}
 
-  open(packs: boolean): Batches<Item> {
+  open(packs: Packing): Batches<Item> {
     return (this.batches ??= this.read(packs));
   }
 
@@ -29,7 +31,7 @@ async function* singly<Item>(items: Items<Item>): Batches<Item> {
 }
 
 /** For a reader that has no use for phase. Any other passes `packs` as false. */
-export const batchesOf = <Item>(items: Items<Item>, packs = true): Batches<Item> =>
+export const batchesOf = <Item>(items: Items<Item>, packs: Packing = true): Batches<Item> =>
   items instanceof BatchedStream ? (items as BatchedStream<Item>).open(packs) : singly(items);
 
 /** What `fill` made before it failed goes on first, so that the earliest fault is the one reported. */

@@ -1,5 +1,5 @@
 import { DataError, type Log } from '@thalweg/cli/errors';
-import { BatchedStream, batchesOf, mapBatches, type Batches } from './batches.js';
+import { BatchedStream, batchesOf, mapBatches, type Batches, type Packing } from './batches.js';
 import { dosagesOf, variantOfDosages, type Ploidy } from './calls.js';
 import { LocusTally } from './locus-tally.js';
 import { CallPacker, NO_CALL, unpackRow, type PackedCalls } from './packed.js';
@@ -79,10 +79,10 @@ export async function toDosages(
     else
       throw new DataError(`every locus has over two alleles, and a dosage counts one; ${remedy}`);
   }
-  const read = (packs: boolean): Batches<DosageLocus> =>
+  const read = (packs: Packing): Batches<DosageLocus> =>
     mapBatches<Variant, DosageLocus>(
       batchesOf(variants),
-      (site, batch) => convert(site, batch, packs),
+      (site, batch) => convert(site, batch, !!packs),
       report,
     );
   return { samples, ploidy, loci: new BatchedStream(read) };

@@ -10,7 +10,7 @@ import { mapLoci } from './batches.js';
 import { LocusTally } from './locus-tally.js';
 import { CALLS_PER_WORD, LOW_BITS, NO_CALL } from './packed.js';
 import { isSnp, snpOf, type Snp } from './snp.js';
-import { storedVariants, storeVariants } from './variant-store.js';
+import { storeVariants, streamStored } from './variant-store.js';
 import { MISSING, type Genotypes, type Variant } from './variant.js';
 
 const POOL_WORDS = 1 << 14;
@@ -101,6 +101,15 @@ function tallyCalls({ alleles }: Variant, calls: Int32Array): boolean {
   return any === 1;
 }
 
+/** Takes one from the count of each sample with no call, since those are the fewer. */
+function takeOffGaps({ words, start, width }: Snp, calls: Int32Array): void {
+  for (let first = 0; first < width; first += CALLS_PER_WORD) {
+    const word = words[start++];
+    for (let gaps = word & (word >>> 1) & LOW_BITS; gaps !== 0; gaps &= gaps - 1)
+      calls[first + ((31 - Math.clz32(gaps & -gaps)) >> 1)]--;
+  }
+}
+
 /** Every locus has to be read before the first can go on, so all are held. */
 export async function dropSparseSamples(
   { samples, variants }: Genotypes,
@@ -108,15 +117,16 @@ export async function dropSparseSamples(
   log: Log,
 ): Promise<Genotypes> {
   const calls = new Int32Array(samples.length);
-  async function* tallied(): AsyncGenerator<Variant> {
-    for await (const variant of variants) {
-      tallyCalls(variant, calls);
-      yield variant;
-    }
-  }
-  const store = await storeVariants(tallied(), samples.length);
+  let snps = 0;
+  const tallied = mapLoci(variants, (site, batch) => {
+    if (isSnp(site)) takeOffGaps(site, calls);
+    else tallyCalls(site, calls);
+    snps += +isSnp(site);
+    batch.push(site);
+  });
+  const store = await storeVariants(tallied, samples.length);
   const total = store.loci.length;
-  const isKept = (sample: number): boolean => (total - calls[sample]) / total <= mostMissing;
+  const isKept = (sample: number): boolean => (total - snps - calls[sample]) / total <= mostMissing;
   const positions = [...samples.keys()].filter(isKept);
   const flag = `--max-missing-sample ${mostMissing}`;
   if (positions.length === 0) throw new DataError(`${flag} removes every sample; raise it`);
@@ -127,7 +137,7 @@ export async function dropSparseSamples(
   );
   return {
     samples: positions.map((i) => samples[i]),
-    variants: selectCalls(storedVariants(store), positions),
+    variants: selectCalls(streamStored(store), positions),
   };
 }
 

@@ -1,5 +1,7 @@
+import { BatchedStream, batchesOf, type Batches } from './batches.js';
 import { dosagesOf, hasDiploids, hasHaploids, variantOfDosages, type Ploidy } from './calls.js';
 import { CallPacker, unpackRow, type PackedCalls } from './packed.js';
+import { isSnp, snpOf, type Site } from './snp.js';
 import { locusOf, UNPHASED, type Locus, type Variant } from './variant.js';
 
 /** Calls that 2 bits cannot hold: over two alleles, two ploidies, or a heterozygote's phase. */
@@ -48,10 +50,13 @@ export async function storeVariants(
 ): Promise<VariantStore> {
   const packer = new CallPacker(sampleCount);
   const [loci, kinds]: [Locus[], VariantStore['kinds']] = [[], []];
-  for await (const variant of variants) {
-    loci.push(locusOf(variant));
-    kinds.push(kindOf(variant, phasesHomozygotes));
-    packer.add(dosagesOf(variant, 1));
+  for await (const batch of batchesOf(variants, 'unphased')) {
+    for (const site of batch) {
+      loci.push(locusOf(site));
+      kinds.push(isSnp(site) ? 2 : kindOf(site, phasesHomozygotes));
+      if (isSnp(site)) packer.addPacked(site);
+      else packer.add(dosagesOf(site, 1));
+    }
   }
   return { loci, kinds, packed: packer.finish() };
 }
@@ -75,4 +80,23 @@ export function* storedVariants(
         typeof phaseSets === 'number' ? new Int32Array(packed.width).fill(phaseSets) : phaseSets,
     };
   }
+}
+
+const BATCH_LOCI = 256;
+
+/** The same as a stream, whose SNPs stay packed for a reader that takes them so. */
+export function streamStored(store: VariantStore): AsyncIterable<Variant> {
+  const { loci, kinds, packed } = store;
+  const siteAt = (row: number, packs: boolean): Site =>
+    packs && kinds[row] === 2
+      ? snpOf(loci[row], packed.words, row * packed.wordsPerRow, packed.width)
+      : (storedVariants(store, [row]).next().value as Variant);
+  // eslint-disable-next-line @typescript-eslint/require-await -- a stream is read with await
+  async function* read(packs: boolean): Batches<Variant> {
+    for (let first = 0; first < loci.length; first += BATCH_LOCI) {
+      const length = Math.min(BATCH_LOCI, loci.length - first);
+      yield Array.from({ length }, (_, i) => siteAt(first + i, packs));
+    }
+  }
+  return new BatchedStream((packs) => read(!!packs));
 }

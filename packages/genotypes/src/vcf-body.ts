@@ -20,6 +20,8 @@ export interface BodySettings {
   isPart?: boolean;
 }
 
+type Scanning = (settings: ScanSettings) => AsyncIterable<Scan>;
+
 const HEAD_COLUMNS = 6;
 const LINE_END = Uint8Array.of(NEWLINE);
 
@@ -30,7 +32,6 @@ function placeOf(line: Buffer, lineNumber: number): string {
 
 /** Reads the records of a VCF once, as lines or as scans, and in the end reports on them. */
 export class VcfBody {
-  readonly scanSettings: ScanSettings;
   private readonly contigs = new Set<string>();
   private readonly depths: DepthFilter;
   private readonly tally = { used: 0, withoutCalls: 0, failingFilter: 0 };
@@ -43,8 +44,7 @@ export class VcfBody {
     private readonly settings: BodySettings,
     private readonly log: Log,
   ) {
-    const { samples, minDepth, linesBefore } = settings;
-    this.scanSettings = { sampleCount: samples.length, minDepth };
+    const { minDepth, linesBefore } = settings;
     this.depths = new DepthFilter(minDepth);
     this.lineNumber = linesBefore ?? NaN;
   }
@@ -60,11 +60,13 @@ export class VcfBody {
     this.report();
   }
 
-  async *readScans(scans: AsyncIterable<Scan>): Batches<Variant> {
+  async *readScans(scanning: Scanning, keepsPhase = false): Batches<Variant> {
+    const { samples, minDepth } = this.settings;
+    const settings = { sampleCount: samples.length, minDepth, keepsPhase };
     let [unfinished, unfinishedBytes] = [[] as Uint8Array[], 0];
     const joined = (end: Uint8Array): Scan =>
-      scanText(Buffer.concat([LINE_END, ...unfinished, end]), this.scanSettings);
-    for await (const scan of scans) {
+      scanText(Buffer.concat([LINE_END, ...unfinished, end]), settings);
+    for await (const scan of scanning(settings)) {
       yield* filledBatch<Site>((batch) => {
         if (scan.lead.length > 0) {
           this.readScan(joined(scan.lead), batch);
@@ -83,7 +85,8 @@ export class VcfBody {
   }
 
   private readScan({ kinds, rows, heads, depths, declined }: Scan, batch: Site[]): void {
-    const { sampleCount, minDepth } = this.scanSettings;
+    const { samples, minDepth } = this.settings;
+    const sampleCount = samples.length;
     const wordsPerRow = Math.ceil(sampleCount / CALLS_PER_WORD);
     const [cells, lines] = [heads.split('\t'), asBuffer(declined)];
     for (let line = 0, row = -1, at = 0; line < kinds.length; line++) {

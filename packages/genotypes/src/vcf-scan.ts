@@ -5,6 +5,8 @@ import code from './vcf-scan.wasm.js';
 export interface ScanSettings {
   sampleCount: number;
   minDepth?: number;
+  /** Declines a line with a phased call. */
+  keepsPhase?: boolean;
 }
 
 /** A stretch of a VCF's text, cut anywhere. */
@@ -67,7 +69,7 @@ function startScanner(room: number) {
 /** Starting one takes longer than a small file does, and it keeps nothing between scans. */
 let scanner: ReturnType<typeof startScanner> | undefined;
 
-export function scanText(text: Buffer, { sampleCount, minDepth }: ScanSettings): Scan {
+export function scanText(text: Buffer, { sampleCount, minDepth, keepsPhase }: ScanSettings): Scan {
   const [start, end] = [text.indexOf(NEWLINE) + 1, text.lastIndexOf(NEWLINE) + 1];
   if (!scanner || scanner.arrays.text.length < end - start)
     scanner = startScanner(LEAST_ROOM + Math.ceil(1.25 * (end - start)));
@@ -76,7 +78,7 @@ export function scanText(text: Buffer, { sampleCount, minDepth }: ScanSettings):
   arrays.text.set(text.subarray(start, end));
   arrays.cursors.set(outputs.map(({ byteOffset }) => byteOffset));
   const least = minDepth === undefined ? -1 : Math.ceil(Math.max(0, minDepth));
-  kernel.configure(sampleCount, Math.min(least, MOST_DEPTH));
+  kernel.configure(sampleCount, Math.min(least, MOST_DEPTH), +!!keepsPhase);
   const { byteOffset } = arrays.text;
   kernel.scan(byteOffset, byteOffset + end - start, arrays.cursors.byteOffset);
   const [kinds, rows, heads, depths, declined] = outputs.map((output, i) =>

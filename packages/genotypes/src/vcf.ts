@@ -1,7 +1,7 @@
 import type { Shard } from '@thalweg/cli';
 import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { BatchedStream, mapBatches, type Batches } from './batches.js';
+import { BatchedStream, mapBatches, type Batches, type Packing } from './batches.js';
 import type { Mark } from './bgzip.js';
 import { splitLines } from './lines.js';
 import type { Place } from './order.js';
@@ -13,7 +13,7 @@ import type { Genotypes, Variant } from './variant.js';
 import { VcfBody } from './vcf-body.js';
 import { readVcfHeader } from './vcf-header.js';
 import { placeOfRecord } from './vcf-record.js';
-import { NEWLINE, type Scan } from './vcf-scan.js';
+import { NEWLINE, type Scan, type ScanSettings } from './vcf-scan.js';
 import {
   bgzipFingerprint,
   BrokenBlocks,
@@ -93,10 +93,11 @@ export function openVcf(
       { file, samples, regions, minDepth, linesBefore, isPart: !!stretch },
       log,
     );
-    const settings = body.scanSettings;
 
     if (stretch) {
-      const sites = body.readScans(scanBgzip(input, stretch, { ...settings, threads, shard }, log));
+      const sites = body.readScans((settings) =>
+        scanBgzip(input, stretch, { ...settings, threads, shard }, log),
+      );
       const variants = new BatchedStream<Variant>((packs) =>
         packs
           ? sites
@@ -105,7 +106,7 @@ export function openVcf(
       return { samples, variants, isIndexed: false, fingerprint: () => bgzipFingerprint(path) };
     }
 
-    async function* scanFile(start: Mark): AsyncGenerator<Scan> {
+    async function* scanFile(start: Mark, settings: ScanSettings): AsyncGenerator<Scan> {
       try {
         yield* scanBgzip(input, start, { ...settings, threads, shard: WHOLE }, log);
       } catch (error) {
@@ -117,12 +118,14 @@ export function openVcf(
       }
     }
 
-    function read(packs: boolean): Batches<Variant> {
+    function read(packs: Packing): Batches<Variant> {
       if (!packs)
         return body.readLines(indexed ?? splitLines(text.body(), file, body.warnOfUnendedLine));
-      if (indexed) return body.readScans(scanChunks(joinLines(indexed), settings));
-      const start = path && locateBody(path, text.taken);
-      return body.readScans(start ? scanFile(start) : scanChunks(text.body(), settings));
+      return body.readScans((settings) => {
+        if (indexed) return scanChunks(joinLines(indexed), settings);
+        const start = path && locateBody(path, text.taken);
+        return start ? scanFile(start, settings) : scanChunks(text.body(), settings);
+      }, packs === 'unphased');
     }
     return { samples, variants: new BatchedStream(read), isIndexed: !!indexed };
   });

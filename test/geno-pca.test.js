@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { admixed, columnsOf } from './support/genotypes.js';
 import { assertAllClose, assertClose, cellsOf, matrixOf, recordsOf } from './support/results.js';
-import { workspace } from './support/shell.js';
+import { needs, workspace } from './support/shell.js';
 import { tsv } from './support/toy.js';
 
 const { vcf, individuals } = admixed({
@@ -163,3 +163,16 @@ test("PLINK's distances are read in each shape, with their names", () => {
   );
   fails('st-gendist --plink p.dist --maf 0.1', 2, /--maf needs genotypes/);
 });
+
+test(
+  'under a limit on addresses, the error names an option that helps',
+  needs(process.platform === 'linux' && process.arch === 'x64', 'Linux on x64'),
+  () => {
+    const limited = 'ulimit -v 6000000; ';
+    fails(`${limited} geno-pca x.vcf`, 1, /set NODE_OPTIONS=--disable-wasm-trap-handler/);
+    assert.equal(
+      output(`${limited} NODE_OPTIONS=--disable-wasm-trap-handler geno-pca x.vcf`),
+      scores,
+    );
+  },
+);

@@ -79,10 +79,10 @@ function adjustRising(rising: Float64Array, method: Adjustment): Float64Array {
 }
 
 export function adjustLogP(logP: Float64Array, method: Adjustment): Float64Array {
-  const order = Uint32Array.from(logP.keys()).sort((a, b) => logP[a] - logP[b]);
+  const order = new Uint32Array(logP.length).map((_, i) => i).sort((a, b) => logP[a] - logP[b]);
   const adjusted = new Float64Array(logP.length);
   adjustRising(
-    Float64Array.from(order, (i) => logP[i]),
+    logP.map((_, rank) => logP[order[rank]]),
     method,
   ).forEach((value, rank) => (adjusted[order[rank]] = Math.min(0, value)));
   return adjusted;

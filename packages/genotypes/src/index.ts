@@ -25,6 +25,7 @@ export {
   CallPacker,
   CALLS_PER_WORD,
   countMissing,
+  LOW_BITS,
   NO_CALL,
   unpackRow,
   type PackedCalls,

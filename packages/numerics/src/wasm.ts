@@ -25,6 +25,18 @@ const CACHE_LINE = 64;
 
 const modules = new WeakMap<Uint8Array, object>();
 
+/** V8 reserves 10 GiB of addresses around each memory, which some schedulers' limits forbid. */
+function allocate(pages: number): { buffer: ArrayBuffer } {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (cause) {
+    throw new RangeError(
+      'could not allocate memory for WebAssembly; under ulimit -v, set NODE_OPTIONS=--disable-wasm-trap-handler',
+      { cause },
+    );
+  }
+}
+
 /**
  * An instance with a memory of its own, which holds the zeroed arrays and never moves. Pass an
  * array to a function as its `byteOffset`. Each array starts on a cache line and has at least one
@@ -43,7 +55,7 @@ export function startKernel<Functions, const Wanted extends Layout>(
   });
   const pages = Math.ceil(end / PAGE);
   if (pages > MOST_PAGES) throw new RangeError('Array buffer allocation failed');
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const memory = allocate(pages);
   const module = modules.get(code) ?? new WebAssembly.Module(code);
   modules.set(code, module);
   return {

@@ -1,9 +1,7 @@
-import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
+import { LOW_BITS, NO_CALL, type PackedCalls } from '@thalweg/genotypes';
 
 /** The dosages and NO_CALL. */
 export const CODES = NO_CALL + 1;
-/** The lower bit of each call in a word. */
-export const LOW_BITS = 0x55555555;
 
 function countLowBits(bits: number): number {
   const nibbles = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);

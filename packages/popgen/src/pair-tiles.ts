@@ -1,7 +1,7 @@
 import { DataError } from '@thalweg/cli/errors';
-import { NO_CALL, type PackedCalls } from '@thalweg/genotypes';
+import { LOW_BITS, NO_CALL, type PackedCalls } from '@thalweg/genotypes';
 import { startKernel } from '@thalweg/numerics';
-import { CODES, LOW_BITS } from './code-counts.js';
+import { CODES } from './code-counts.js';
 import code, { type ProductsKernel } from './products.wasm.js';
 
 /** Half of their square of doubles must fit in the 4 GiB that WebAssembly can address. */

@@ -40,4 +40,5 @@ export {
 } from './columns.js';
 export { leadingEigen } from './lanczos.js';
 export { drawMultiplicities, quantile } from './bootstrap.js';
+export { tryKernel } from './optional-kernel.js';
 export { startKernel, type ArraysOf, type KernelCode } from './wasm.js';

@@ -1,6 +1,6 @@
 import { dot } from './dot.js';
+import { tryKernel } from './optional-kernel.js';
 import code from './substitute.wasm.js';
-import { startKernel } from './wasm.js';
 
 /** The columns that the kernel takes at once. */
 const PANEL = 16;
@@ -24,18 +24,19 @@ export class UpdatableCholesky {
     private readonly gram: Float64Array,
     private readonly size: number,
   ) {
-    let factor: Float64Array;
-    if (size < LEAST_FOR_KERNEL) factor = new Float64Array(triangle(size));
-    else {
-      const { kernel, arrays } = startKernel(code, {
-        factor: [Float64Array, triangle(size)],
-        panel: [Float64Array, PANEL * size],
-      });
-      const { panel } = arrays;
-      factor = arrays.factor;
+    const started =
+      size < LEAST_FOR_KERNEL
+        ? undefined
+        : tryKernel(code, {
+            factor: [Float64Array, triangle(size)],
+            panel: [Float64Array, PANEL * size],
+          });
+    const factor = started?.arrays.factor ?? new Float64Array(triangle(size));
+    if (started) {
+      const { panel } = started.arrays;
       this.batch = {
         panel,
-        substitute: (rows) => kernel.substitute(factor.byteOffset, panel.byteOffset, rows),
+        substitute: (rows) => started.kernel.substitute(factor.byteOffset, panel.byteOffset, rows),
       };
     }
     this.rows = Array.from({ length: size }, (_, i) =>

@@ -1,12 +1,10 @@
-import { startKernel } from '@thalweg/numerics';
+import { tryKernel } from '@thalweg/numerics';
 import code from './permuted-dot.wasm.js';
 
 /** The most orders that one call takes. */
 export const BATCH = 32;
 /** With fewer sites, a test is over before the kernel would have paid for its start. */
 const LEAST_FOR_KERNEL = 64;
-/** The matrices of more would not fit in its memory. */
-const MOST_FOR_KERNEL = 16_000;
 
 /** For each fixed matrix and each order, its dot product with the moved matrix in that order. */
 export type PermutedDots = (orders: readonly Int32Array[]) => number[][];
@@ -35,14 +33,16 @@ export function plainDots(n: number, moved: Float64Array, fixed: Float64Array[])
 }
 
 export function permutedDots(n: number, moved: Float64Array, fixed: Float64Array[]): PermutedDots {
-  if (n < LEAST_FOR_KERNEL || n > MOST_FOR_KERNEL) return plainDots(n, moved, fixed);
-  const { kernel, arrays } = startKernel(code, {
+  if (n < LEAST_FOR_KERNEL) return plainDots(n, moved, fixed);
+  const started = tryKernel(code, {
     square: [Float64Array, n * n],
     pairs: [Float64Array, moved.length * fixed.length],
     places: [Uint16Array, n * BATCH],
     inverses: [Uint16Array, n * BATCH],
     sums: [Float64Array, BATCH],
   });
+  if (!started) return plainDots(n, moved, fixed);
+  const { kernel, arrays } = started;
   const { square, pairs, places, inverses, sums } = arrays;
   fillSquare(square, n, moved);
   const starts = fixed.map((values, which) => {

@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { oneWayImports } from './scripts/one-way-imports.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', 'demo/', 'packages/*/assembly/']),
@@ -17,6 +18,11 @@ export default defineConfig(
       'no-console': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    files: ['{packages,tools}/*/src/**/*.ts'],
+    plugins: { thalweg: { rules: { 'one-way-imports': oneWayImports } } },
+    rules: { 'thalweg/one-way-imports': 'error' },
   },
   {
     // Method code takes and returns data. It may know the file packages' types, and nothing more.

@@ -3,7 +3,7 @@ PNPM := npx --yes $(shell node -p "require('./package.json').packageManager")
 TURBO := $(PNPM) exec turbo run
 export TURBO_TELEMETRY_DISABLED := 1
 
-.PHONY: build install demo test test-cluster format native bench fuzz clean
+.PHONY: build install demo docs pack release test test-cluster format native bench fuzz clean
 
 build: install ## the tools, in dist/bin
 	$(TURBO) build
@@ -17,6 +17,17 @@ node_modules/.installed: package.json pnpm-lock.yaml pnpm-workspace.yaml $(wildc
 
 demo: build ## the pipeline on a generated river, in demo/
 	@sh scripts/demo.sh demo
+
+docs: install ## docs/reference.md, from the flags
+	node scripts/reference.js > docs/reference.md.new && mv docs/reference.md.new docs/reference.md
+
+pack: build ## thalweg-VERSION.tgz, for npm install
+	node scripts/pack.js
+
+release: install ## the next version and its changelogs from .changeset, then the package; publishes nothing
+	$(PNPM) run bump
+	$(PNPM) run format
+	$(MAKE) pack
 
 test: build ## lint, type-check and test
 	$(TURBO) lint typecheck test --concurrency=2 --log-order=grouped
@@ -37,4 +48,4 @@ fuzz: build ## mutated files through our parsers, at length; ARGS is "CASES SEED
 	node test/fuzz/run.js $(ARGS)
 
 clean:
-	rm -rf dist demo .turbo packages/*/dist tools/*/dist
+	rm -rf dist demo thalweg-*.tgz .turbo packages/*/dist tools/*/dist

@@ -1,5 +1,15 @@
 // What the build needs to know of the packages and tools in this checkout.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -25,11 +35,20 @@ export function sourceOf(specifier) {
 }
 
 /** Lets tests import any package. package.json cannot list them, since npm cannot read `workspace:*`. */
-export function linkPackages() {
+export function linkPackages(root) {
   for (const { name, folder } of PACKAGES) {
-    const link = join(ROOT, 'node_modules', name);
+    const link = join(root, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
     rmSync(link, { force: true });
-    symlinkSync(relative(dirname(link), folder), link);
+    symlinkSync(join('../..', relative(ROOT, folder)), link);
+  }
+}
+
+export async function inScratch(work) {
+  const folder = mkdtempSync(join(realpathSync(tmpdir()), 'thalweg-build-'));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }

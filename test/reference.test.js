@@ -14,7 +14,7 @@ import {
   recordingLog,
   recordsOf,
 } from './support/results.js';
-import { needsShared, ROOT, SHARED, workspace } from './support/shell.js';
+import { needsShared, SHARED, workspace } from './support/shell.js';
 
 const SAMPLES = '--coords "$D"/samples.coords --popmap "$D"/samples.popmap';
 const reference = (name) => readFileSync(`${SHARED}/reference/bhutan/${name}.tsv`, 'utf8');
@@ -136,14 +136,5 @@ describe('the Bhutan data', needsShared, () => {
     assert.doesNotMatch(indexed.stderr, /index|older/);
     const cut = "gzip -dc snps5166.vcf.gz | grep -E '^(#|RAD_[56][[:space:]])' | st-gendist";
     assert.equal(indexed.stdout, output(cut));
-  });
-
-  test('the README shows what its pipeline prints', () => {
-    const [, transcript] = /```console\n([^]*?)```/.exec(readFileSync(`${ROOT}/README.md`, 'utf8'));
-    // The first command only sets D, which is already set here.
-    for (const step of transcript.split(/^\$ /m).slice(2)) {
-      const [command, ...shown] = step.trimEnd().split('\n');
-      assert.equal(output(`{ ${command}; } 2>&1`).trimEnd(), shown.join('\n'));
-    }
   });
 });

@@ -26,6 +26,7 @@ export {
   CALLS_PER_WORD,
   countMissing,
   LOW_BITS,
+  markCalls,
   NO_CALL,
   unpackRow,
   type PackedCalls,

@@ -46,6 +46,19 @@ export function countCalls({ words, start, width }: PackedRow): { called: number
   return { called: width - missing, copies: sum - NO_CALL * missing };
 }
 
+/** Sets the low bit of each sample that has a call. False if none has. */
+export function markCalls({ words, start, width }: PackedRow, marks: Uint32Array): boolean {
+  let any = 0;
+  for (let i = 0; i < marks.length; i++) {
+    const word = words[start + i];
+    const used = LOW_BITS >>> (2 * Math.max(0, CALLS_PER_WORD * (i + 1) - width));
+    const called = ~(word & (word >>> 1)) & used;
+    marks[i] |= called;
+    any |= called;
+  }
+  return any !== 0;
+}
+
 export class CallPacker {
   rowCount = 0;
   private readonly wordsPerRow: number;

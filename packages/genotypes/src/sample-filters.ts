@@ -8,7 +8,7 @@ import {
 } from '@thalweg/cli/errors';
 import { mapLoci } from './batches.js';
 import { LocusTally } from './locus-tally.js';
-import { CALLS_PER_WORD, LOW_BITS, NO_CALL } from './packed.js';
+import { CALLS_PER_WORD, LOW_BITS, markCalls, NO_CALL } from './packed.js';
 import { isSnp, snpOf, type Snp } from './snp.js';
 import { storeVariants, streamStored } from './variant-store.js';
 import { MISSING, type Genotypes, type Variant } from './variant.js';
@@ -141,19 +141,6 @@ export async function dropSparseSamples(
   };
 }
 
-/** Sets the low bit of each sample that has a call. False if none has. */
-function markCalls({ words, start, width }: Snp, marks: Int32Array): boolean {
-  let any = 0;
-  for (let i = 0; i < marks.length; i++) {
-    const word = words[start + i];
-    const used = LOW_BITS >>> (2 * Math.max(0, CALLS_PER_WORD * (i + 1) - width));
-    const called = ~(word & (word >>> 1)) & used;
-    marks[i] |= called;
-    any |= called;
-  }
-  return any !== 0;
-}
-
 /** Passes everything on, and in the end names the samples and loci with no call at all. */
 export function namingEmpties(
   { samples, variants }: Genotypes,
@@ -161,7 +148,7 @@ export function namingEmpties(
   isPart = false,
 ): Genotypes {
   const calls = new Int32Array(samples.length);
-  const marks = new Int32Array(Math.ceil(samples.length / CALLS_PER_WORD));
+  const marks = new Uint32Array(Math.ceil(samples.length / CALLS_PER_WORD));
   const emptyLoci = new LocusTally();
   function watch(site: Variant | Snp, batch: (Variant | Snp)[]): void {
     if (!(isSnp(site) ? markCalls(site, marks) : tallyCalls(site, calls))) emptyLoci.add(site);

@@ -1,5 +1,5 @@
 import { count, DataError, listSome, type Log } from '@thalweg/cli/errors';
-import { CallPacker, NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
+import { CallPacker, markCalls, NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
 
 export interface UsablePart {
   matrix: DosageMatrix;
@@ -36,10 +36,12 @@ export function markCalled(calls: Uint8Array, isCalled: Uint8Array): boolean {
 /** Without the samples and loci that have no call at all. */
 export function usablePart(whole: DosageMatrix, log: Log): UsablePart {
   const row = new Uint8Array(whole.samples.length);
-  const isCalled = row.slice();
+  const { words, wordsPerRow, width } = whole.calls;
+  const marks = new Uint32Array(wordsPerRow);
   const loci = [...whole.loci.keys()].filter((locus) =>
-    markCalled(unpackRow(whole.calls, locus, row), isCalled),
+    markCalls({ words, start: locus * wordsPerRow, width }, marks),
   );
+  const isCalled = unpackRow({ ...whole.calls, words: marks }, 0);
   const samples = calledSamples(whole.samples, isCalled, log);
   if (samples.length === row.length && loci.length === whole.loci.length)
     return { matrix: whole, samples, loci };

@@ -107,7 +107,7 @@ export function fitNetwork(
   if (unknown > 0) log.warn(`left out ${count(unknown, 'NA pair')}`);
   if (fit.r2 < 0) {
     log.warn(
-      'R² is below 0, so the edges mean little; distances between individuals do this, and pooling them (--popmap, --geopop) helps',
+      'R² is below 0, so the edges mean little; if the distances are between individuals, pool them (--popmap, --geopop)',
     );
   }
   return withFit(network, routes, observed, fit, { weighting, allowNegative }, log);

@@ -17,6 +17,7 @@ import {
   type PairMatrix,
 } from '@thalweg/numerics';
 import type { Table } from '@thalweg/tables';
+import { blockShuffler, connectedBlocks } from './mantel-blocks.js';
 import {
   CORRELATIONS,
   mantelStatistic,
@@ -118,23 +119,21 @@ function logarithm(matrix: PairMatrix, label: string): PairMatrix {
 
 function permutationTest(
   statistic: Statistic,
-  size: number,
+  blocks: readonly Int32Array[],
   { permutations, seed, tail = 'upper' }: MantelOptions,
   onProgress: (fractionDone: number) => void,
 ): { perms: number; r: number; p: number; z: number } {
+  const size = blocks.reduce((sum, block) => sum + block.length, 0);
   const order = Int32Array.from({ length: size }, (_, i) => i);
   const [r] = statistic([order]);
-  const random = createRandom(seed);
+  const shuffle = blockShuffler(blocks, createRandom(seed));
   const [mean, spread] = (['ARITH', 'SD'] as const).map((name) => createAggregator(name, 1));
   const batch = Array.from({ length: BATCH }, () => order.slice());
   let [perms, asExtreme] = [0, 0];
   for (let done = 0; done < permutations && !Number.isNaN(r); done += BATCH) {
     onProgress(done / permutations);
     const orders = batch.slice(0, permutations - done);
-    for (const each of orders) {
-      random.shuffle(order);
-      each.set(order);
-    }
+    for (const each of orders) shuffle(each);
     for (const permuted of statistic(orders)) {
       if (Number.isNaN(permuted)) continue;
       perms++;
@@ -161,6 +160,14 @@ export function mantelTable(
   log: Log,
 ): Table {
   const [a, b, ...control] = joinByName(inputs, log);
+  const blocks = connectedBlocks([a, b, ...control]);
+  const groups = blocks.filter((block) => block.length > 1).length;
+  if (groups > 1) {
+    log.warn(
+      `NA pairs divide the sites into ${groups} groups, so they are permuted within each; ` +
+        'r also reflects how the groups differ, but p and z do not',
+    );
+  }
   const suffix = control.length > 0 ? '.partial' : '';
   const tests: [string, PairMatrix][] = [[`genXgeo${suffix}`, b]];
   if (options.andLog) tests.push([`genXlog(geo)${suffix}`, logarithm(b, inputs[1].label)]);
@@ -169,7 +176,7 @@ export function mantelTable(
     (options.methods ?? CORRELATIONS).map((method) => {
       const { perms, r, p, z } = permutationTest(
         mantelStatistic([a, second, ...control], method),
-        a.names.length,
+        blocks,
         options,
         (fractionDone) => log.progress?.(`${test} ${method}`, fractionDone),
       );

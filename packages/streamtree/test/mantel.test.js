@@ -32,6 +32,17 @@ function plainR(matrices, order, method) {
   return covariance(x, y) / Math.sqrt(covariance(x, x) * covariance(y, y));
 }
 
+/** The sites that complete pairs connect, by merging labels. */
+function plainGroups(matrices) {
+  let labels = [...NAMES.keys()];
+  forEachPair(7, (i, j) => {
+    if (matrices.some(({ values }) => Number.isNaN(values[i * 7 + j]))) return;
+    const [from, to] = [labels[j], labels[i]];
+    labels = labels.map((label) => (label === from ? to : label));
+  });
+  return [...new Set(labels)].map((label) => [...NAMES.keys()].filter((i) => labels[i] === label));
+}
+
 const run = (matrices, options, log = recordingLog()) =>
   mantelTable(
     matrices.map((matrix, i) => ({ label: `m${i}`, matrix })),
@@ -54,7 +65,11 @@ test('r, p and z equal a plain test on the same permutations', () => {
       const r = plainR(matrices, order, method);
       const shuffler = createRandom(5);
       const permuted = Array.from({ length: 30 }, () => {
-        shuffler.shuffle(order);
+        for (const group of plainGroups(matrices)) {
+          const sites = group.map((site) => order[site]);
+          shuffler.shuffle(sites);
+          group.forEach((site, i) => (order[site] = sites[i]));
+        }
         return plainR(matrices, order, method);
       });
       const beyond = {
@@ -96,4 +111,21 @@ test('a partial test against a copy of the control is NA, with the reason', () =
   const log = recordingLog();
   assert.deepEqual(run([a, b, b], { permutations: 9, seed: 1 }, log)[0].slice(3), [NaN, NaN, NaN]);
   assert.match(log.warnings[0], /m2 explains another matrix/);
+});
+
+test('basins that differ in both length and diversity do not pass for isolation by distance', () => {
+  const random = createRandom(1);
+  const names = [...'abcdefghijkl'];
+  const draw = (between) => {
+    const x = names.map(() => random.normal());
+    const within = (i, j) => Math.abs(x[i] - x[j]) + 10 * (i % 2);
+    return createPairMatrix(names, (i, j) => ((i + j) % 2 ? between : within(i, j)));
+  };
+  const log = recordingLog();
+  const rejected = Array.from({ length: 1000 }, (_, seed) => {
+    const [row] = run([draw(5), draw(NaN)], { permutations: 39, seed, methods: ['pearson'] }, log);
+    return +(row[4] <= 0.05);
+  });
+  assertClose(mean(rejected), 0.05, 3 * Math.sqrt((0.05 * 0.95) / 1000));
+  assert.match(log.warnings[1], /into 2 groups, so they are permuted within each/);
 });

@@ -41,7 +41,10 @@ format: install
 native: install ## gdal-async; needs the system's GDAL headers and a C++ compiler
 	sh scripts/native.sh
 
-bench: build ## time, memory and validation; PARTS picks some, see docs/benchmarks.md
+PEERS := plink2 plink1.9 tabix gdal-bin r-cran-lme4 r-cran-nnls r-cran-vegan r-cran-ecodist python3-scipy
+
+bench: build ## time, memory and validation, after installing the peers from Debian; see docs/benchmarks.md
+	sh scripts/debian.sh $(PEERS)
 	node test/bench/run.js $(PARTS)
 
 fuzz: build ## mutated files through our parsers, at length; ARGS is "CASES SEED"

@@ -1,4 +1,4 @@
-// An ESLint rule: imports run down the table of layers in docs/development.md.
+// An ESLint rule: imports run down the table of layers in docs/architecture.md.
 import { dirname, relative, resolve, sep } from 'node:path';
 
 const ROOT = resolve(import.meta.dirname, '..');

@@ -10,6 +10,7 @@ const REACHES_PER_SITE = 10;
 const BASINS = 4;
 const DEGREES_APART = 10;
 const SHARE_NA = 0.002;
+const SEARCH = '-v temp,rain,slope --seed 1 -t 1';
 
 /** Copies of a river and its sites, side by side. */
 function sideBySide(files) {
@@ -55,6 +56,8 @@ async function jobsAt(times) {
   const sites = 200 * times;
   const river = surveyed(riverFiles(REACHES_PER_SITE * sites, sites));
   river.write('gaps.tsv', withGaps(river.read('gen.tsv')));
+  river.run('st-fit net.geojson -g gen.tsv > fit.geojson');
+  river.run(`resist-ga net.geojson -g gen.tsv ${SEARCH} > hall.tsv`);
   const basin = riverFiles((REACHES_PER_SITE * sites) / BASINS, sites / BASINS);
   const basins = surveyed(sideBySide(basin), '--split-basins');
   await writeRandomLandscape(river, Math.round(Math.sqrt(1e5 * times)), 10);
@@ -69,11 +72,19 @@ async function jobsAt(times) {
       tool + label,
       command(space, `${tool} net.geojson -g ${matrix} ${flags} > /dev/null`),
     ]);
+  const quietly = (job, call) => [job, command(river, `${call} > /dev/null`)];
   return [
+    quietly('st-network', 'st-network rivers.geojson --coords sites.tsv'),
+    quietly('network-dims', 'network-dims net.geojson'),
     ['st-streamdist', command(river, 'st-streamdist net.geojson > km.tsv')],
     ['st-mantel', command(river, 'st-mantel gen.tsv km.tsv --perm 999 --seed 1')],
     ...withMatrix('st-fit', ''),
-    ...withMatrix('resist-ga', '-v temp,rain,slope --seed 1 -t 1'),
+    quietly('stree-dendro', 'stree-dendro fit.geojson'),
+    quietly('st-plot network', 'st-plot network fit.geojson'),
+    quietly('st-run', 'st-run -s rivers.geojson -i sites.tsv -G gen.tsv --seed 1 -t 1 -o all'),
+    quietly('resist-sim', 'resist-sim net.geojson -i true.tsv'),
+    ...withMatrix('resist-ga', SEARCH),
+    quietly('resist-ensemble', 'resist-ensemble net.geojson -L hall.tsv -g gen.tsv'),
     ...['least-cost', 'commute-time'].map((method) => [
       `cost-dist, ${method}`,
       command(river, `cost-dist points.tsv --resistance land.tif --method ${method} -t 1`),

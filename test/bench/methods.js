@@ -17,8 +17,6 @@ import { besideScipy } from './landscape.js';
 import { compare, heading, inProcess, seconds, succeeds } from './measure.js';
 import { SCORED, scoringProblem } from './resistance.js';
 
-export { benchMethodGrowth } from './method-growth.js';
-
 const RSCRIPT = 'OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 Rscript';
 
 const rMantel = (peer, call, result) => `

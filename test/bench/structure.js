@@ -123,6 +123,7 @@ export async function benchStructure() {
 
 const STUDY = 'x.vcf.gz --env now.tsv --impute simple -K 4';
 const CALLS = {
+  'geno-convert': 'x.vcf.gz --to geno',
   'geno-pca': 'x.vcf.gz',
   'geno-snmf': 'x.vcf.gz -K 5 --seed 1',
   'gea-lfmm': STUDY,

@@ -1,0 +1,21 @@
+#!/bin/sh
+# Installs those of the named Debian packages that are missing.
+set -eu
+
+if ! command -v apt-get >/dev/null; then
+  echo "This is not Debian, so install these yourself: $*" >&2
+  exit 0
+fi
+
+missing=
+for package; do
+  status=$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null || true)
+  [ "$status" = installed ] || missing="$missing $package"
+done
+[ -n "$missing" ] || exit 0
+
+echo "Installing from Debian:$missing" >&2
+as_root() { if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi; }
+as_root apt-get update -qq
+# Unquoted, to give one word for each package.
+as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing >/dev/null

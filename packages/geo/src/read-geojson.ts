@@ -8,7 +8,10 @@ import { parseGeoJson, parseJson, toFeature } from './geojson.js';
 async function* withoutUtf16(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
   const [head, whole] = await peek(chunks, 4);
   const order = utf16Order(head);
-  if (!order) return yield* whole;
+  if (!order) {
+    yield* whole;
+    return;
+  }
   const decoder = new TextDecoder(order);
   for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
 }

@@ -19,15 +19,9 @@ export { threadCount } from './cpus.js';
 export { describeTool, type FlagDescription, type ToolDescription } from './description.js';
 export type { Arguments } from './arguments.js';
 export { runTool, type Run, type Tool } from './run-tool.js';
-export {
-  assertPartWritable,
-  digestOf,
-  mergeFlag,
-  readParts,
-  shardFlag,
-  shardRange,
-  writePart,
-  type Job,
-  type Shard,
-} from './shards.js';
-export { crsFlag, longFlag, memoryLimit } from './shared-flags.js';
+export { mergeFlag, shardFlag, shardRange, type Job, type Shard } from './shards.js';
+export { digestOf } from './parts/digest.js';
+export { assertPartWritable, writePart } from './parts/write.js';
+export { readParts } from './parts/merge.js';
+export { crsFlag, longFlag } from './shared-flags.js';
+export { memoryLimit } from './memory.js';

@@ -1,4 +1,3 @@
-import { totalmem } from 'node:os';
 import { numberFlag, switchFlag, textFlag, withDefault } from './flags.js';
 
 export const commonFlags = {
@@ -19,10 +18,6 @@ export const commonFlags = {
     { alias: 't', describe: 'The most threads to use; this tool needs one' },
   ),
 };
-
-/** Bytes: the machine's, or fewer in a container or a cluster's job. */
-export const memoryLimit = (): number =>
-  Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 export const crsFlag = textFlag({
   describe: 'CRS of the coordinates, such as EPSG:32645, if they are not WGS 84 degrees',

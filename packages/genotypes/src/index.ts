@@ -18,7 +18,7 @@ export {
   type GenotypeFormat,
   type WrittenFormat,
 } from './formats.js';
-export { assertPairsFit } from './limits.js';
+export { assertPairsFit } from './pair-limits.js';
 export { assertPlaced, filterLoci, type LocusFilters } from './locus-filters.js';
 export type { LocusOrder } from './order.js';
 export {
@@ -33,12 +33,8 @@ export {
 } from './packed.js';
 export { openGenotypes, type GenotypeFile, type OpenOptions } from './read/open.js';
 export { parseRegion, type Region } from './region.js';
-export {
-  dropSparseSamples,
-  keepListedSamples,
-  namingEmpties,
-  selectSamples,
-} from './sample-filters.js';
+export { keepListedSamples, selectSamples } from './sample-filters.js';
+export { dropSparseSamples, namingEmpties } from './missing-calls.js';
 export { asPacked, isSnp, type Snp } from './snp.js';
 export {
   ABSENT,

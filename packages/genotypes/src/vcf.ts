@@ -3,6 +3,7 @@ import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { BatchedStream, mapBatches, type Batches, type Packing } from './batches.js';
 import type { Mark } from './bgzip.js';
+import { HeaderAndBody } from './header-and-body.js';
 import { splitLines } from './lines.js';
 import type { Place } from './order.js';
 import type { Region } from './region.js';
@@ -14,14 +15,7 @@ import { VcfBody } from './vcf-body.js';
 import { readVcfHeader } from './vcf-header.js';
 import { placeOfRecord } from './vcf-record.js';
 import { NEWLINE, type Scan, type ScanSettings } from './vcf-scan.js';
-import {
-  bgzipFingerprint,
-  BrokenBlocks,
-  HeaderAndBody,
-  locateBody,
-  scanBgzip,
-  scanChunks,
-} from './vcf-text.js';
+import { bgzipFingerprint, BrokenBlocks, locateBody, scanBgzip, scanChunks } from './vcf-text.js';
 
 export interface VcfOptions {
   regions?: readonly Region[];

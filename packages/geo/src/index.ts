@@ -35,7 +35,9 @@ export {
 } from './raster/write.js';
 export { moveFeatures, projectPoints, unprojectPoints } from './reproject.js';
 export { isLonLatCrs, WGS_84 } from './crs.js';
-export { checkCrs, describeGivenCrs, readLocations, swapHint } from './locations.js';
+export { readLocations } from './locations.js';
+export { swapHint } from './swap-hint.js';
+export { checkCrs, describeGivenCrs } from './given-crs.js';
 export { isVectorInput } from './open-vector.js';
 export { readShapes, type Shapes } from './read-shapes.js';
 export { withOutline, type Outline } from './outline.js';

@@ -1,41 +1,10 @@
-import { blame, DataError, listSome, quote, UsageError, type Log } from '@thalweg/cli/errors';
+import { blame, DataError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { readCoordinates, readProjectedCoordinates, type SampleLocation } from '@thalweg/tables';
 import { isLonLatCrs, WGS_84 } from './crs.js';
-import { cellAt, type Grid, type Point } from './raster/grid.js';
-import { describeCrs, projectPoints, unprojectPoints } from './reproject.js';
-
-/** Those that only describe a projection. Others, such as `init` and `nadgrids`, name files. */
-const PROJ_PARAMETER =
-  /^\+(proj|zone|south|datum|ellps|towgs84|units|to_meter|pm|no_defs|type|(lat|lon)_(\d|ts)|lonc|alpha|gamma|[xyk]_0|[abkR]|rf)(=[\w.,+-]+)?$/;
-
-/** The CRS as GDAL should get it. GDAL would take other text for a file or a URL, and open it. */
-export function checkCrs(crs: string): string {
-  const name = /^(?:(EPSG|ESRI) ?:{0,2} ?)?(\d{4,6})$/i.exec(crs.trim());
-  if (name) return `${name[1]?.toUpperCase() ?? 'EPSG'}:${name[2]}`;
-  const words = crs.trim().split(/\s+/);
-  if (words[0].startsWith('+proj=') && words.every((word) => PROJ_PARAMETER.test(word))) {
-    return words.join(' ');
-  }
-  throw new UsageError(
-    `--crs cannot be ${quote(crs)}; give a code such as EPSG:32645, or a PROJ string that names no file`,
-  );
-}
-
-/** The WKT of what was given as `--crs`. */
-export async function describeGivenCrs(given: string): Promise<string> {
-  const crs = checkCrs(given);
-  if (crs === WGS_84) return crs;
-  try {
-    // A name that GDAL does not know can pass for WGS 84 until something is moved from it.
-    const wkt = await describeCrs(crs);
-    if (isLonLatCrs(wkt)) await unprojectPoints([[0, 0]], crs);
-    return wkt ?? crs;
-  } catch (error) {
-    if (!(error instanceof DataError)) throw error;
-    throw new UsageError(`--crs ${crs} is not a known CRS; check its code`);
-  }
-}
+import { checkCrs, describeGivenCrs } from './given-crs.js';
+import type { Point } from './raster/grid.js';
+import { unprojectPoints } from './reproject.js';
 
 async function inWgs84(names: string[], points: Point[], crs: string): Promise<SampleLocation[]> {
   const placed = [...points.keys()].filter((i) => !Number.isNaN(points[i][0] + points[i][1]));
@@ -78,23 +47,4 @@ export async function readLocations(
     }
     return inWgs84(names, points, isLonLat ? WGS_84 : source);
   });
-}
-
-/**
- * A clause to end a message about places that are off a raster, if some would be on it with their
- * latitude and longitude exchanged, and otherwise empty.
- */
-export async function swapHint(outside: readonly SampleLocation[], grid: Grid): Promise<string> {
-  const swappable = outside.filter(({ lat, long }) => Math.abs(long) <= 90 && !Number.isNaN(lat));
-  if (swappable.length === 0) return '';
-  let points = swappable.map(({ lat, long }): Point => [lat, long]);
-  try {
-    if (grid.crs) points = await projectPoints(points, grid.crs);
-  } catch (error) {
-    if (error instanceof DataError) return '';
-    throw error;
-  }
-  const names = swappable.filter((_, i) => cellAt(grid, points[i])).map(({ sample }) => sample);
-  if (names.length === 0) return '';
-  return `; ${listSome(names)} would be on the raster if lat and long were swapped`;
 }

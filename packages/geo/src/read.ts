@@ -2,7 +2,7 @@ import { blame, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
 import { areInDegrees } from './crs.js';
 import type { FeatureCollection } from './features.js';
-import { checkCrs } from './locations.js';
+import { checkCrs } from './given-crs.js';
 import { openVector } from './open-vector.js';
 import { readDataset } from './read-dataset.js';
 import { reproject } from './reproject.js';

@@ -13,7 +13,8 @@ import {
   type Patch,
   type Surface,
 } from '@thalweg/landscape';
-import { readMask, readPatches } from './read-patches.js';
+import { readMask } from './read-mask.js';
+import { readPatches } from './read-patches.js';
 import { assertPositive, chooseBand, readWindow, settleGrid } from './read-resistance.js';
 
 export interface LandscapeFiles {

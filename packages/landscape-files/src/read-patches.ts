@@ -11,12 +11,12 @@ import {
   projectPoints,
   readShapes,
   swapHint,
-  type Grid,
   valueIn,
   WGS_84,
   type Feature,
+  type Grid,
 } from '@thalweg/geo';
-import { polygonsOf, toPatch, type Patch, type Polygon } from '@thalweg/landscape';
+import { toPatch, type Patch } from '@thalweg/landscape';
 import { readPlaces } from '@thalweg/tables';
 
 export interface PatchOptions {
@@ -136,21 +136,4 @@ export function readPatches(given: Input, options: PatchOptions, log: Log): Prom
     if (file.patches.length > 1) return file;
     throw new DataError('it has fewer than two patches; a distance needs two');
   });
-}
-
-/** In `crs`, if that and the file's own are known. */
-export async function readMask(
-  input: Input,
-  crs: string | undefined,
-  log: Log,
-): Promise<Polygon[]> {
-  const shapes = await readShapes(input, log, { crs });
-  if (crs && !shapes.crs) log.warn(`${input.name} names no CRS; taking it to be the raster's`);
-  const drawn = shapes.features.filter(({ geometry }) => geometry);
-  const polygons = drawn.map(({ geometry }) => polygonsOf(geometry));
-  if (drawn.length > 0 && polygons.every((each) => each !== undefined)) return polygons.flat();
-  throw new DataError(
-    'a mask must hold polygons, and only those; check that it is the right file',
-    input.name,
-  );
 }

@@ -50,5 +50,5 @@ export { lastingRecord } from './record.js';
 export { bridgeGaps } from './repair/bridge.js';
 export { repairTable } from './repair/changes.js';
 export { repairRivers } from './repair/repair.js';
-export { DisjointSets } from './topology.js';
+export { DisjointSets } from './disjoint-sets.js';
 export { columnsToBuild, sourceRows, withFullAttributes } from './full-attributes.js';

@@ -1,14 +1,12 @@
 import { threadCount, type Run } from '@thalweg/cli';
-import { count, DataError, listSome, SILENT, UsageError, type Log } from '@thalweg/cli/errors';
-import { countMissing, NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
+import { count, DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
+import { NO_CALL, unpackRow, type DosageMatrix } from '@thalweg/genotypes';
 import { dot, WorkerPool } from '@thalweg/numerics';
 import {
   bestK,
   comparableEntropies,
-  imputeByAncestry,
   runSnmf,
   summariseRuns,
-  usablePart,
   USUAL_SNMF,
   type KSummary,
   type Neighbourhood,
@@ -17,7 +15,7 @@ import {
   type SnmfSettings,
   type SnmfTask,
 } from '@thalweg/popgen';
-import type { ImputeArguments, RunArguments } from './ancestry-flags.js';
+import type { RunArguments } from './ancestry-flags.js';
 import { Project } from './project.js';
 
 export interface AncestryPlan {
@@ -37,7 +35,6 @@ export interface AncestryFit {
 
 /** From this many calls, one run takes longer than starting threads does. */
 const MANY_CALLS = 1e6;
-const USUAL_K_IMPUTE = [1, 2, 3, 4, 5, 6];
 
 export function planTasks(
   ks: readonly number[],
@@ -167,21 +164,4 @@ export async function fitAncestry(
   const fresh = await runTasks(matrix, plan, tasks, { threads: args.threads, log, project });
   for (const path of project?.paths() ?? []) run.outputs.protect(path);
   return { ...chooseAmong([...(project?.runs ?? []), ...fresh], ks, log), seed };
-}
-
-/** `--impute structure`: each missing call becomes the likeliest under the best run. */
-export async function imputeStructure(
-  whole: DosageMatrix,
-  worker: URL,
-  args: ImputeArguments,
-  run: Run,
-): Promise<DosageMatrix> {
-  // Whoever takes the result names the samples that have no calls.
-  const part = usablePart(whole, SILENT);
-  const missing = countMissing(part.matrix.calls);
-  if (missing === 0) return whole;
-  const ks = args['k-impute'] ?? USUAL_K_IMPUTE.slice(0, part.samples.length);
-  const { chosen } = await fitAncestry(part.matrix, { ks, worker }, args, run);
-  run.log.note(`filled ${count(missing, 'missing call')} by ancestry`);
-  return imputeByAncestry(whole, part, chosen.best.q);
 }

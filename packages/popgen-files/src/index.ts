@@ -8,7 +8,8 @@ export {
   threadsFlag,
 } from './ancestry-flags.js';
 export { fitAncestryShard, mergeAncestry } from './ancestry-shards.js';
-export { fitAncestry, imputeStructure } from './fit-ancestry.js';
+export { fitAncestry } from './fit-ancestry.js';
+export { imputeStructure } from './impute.js';
 export { GENOTYPE_FLAG_NAMES, genotypeFlags } from './genotype-flags.js';
 export { holdDosages, keepMapped, loadGenotypes, type LoadedGenotypes } from './load.js';
 export { neighbourhoodOfSamples } from './places.js';

@@ -1,13 +1,6 @@
-export {
-  bareRivers,
-  buildNetwork,
-  checkPooling,
-  networkFlags,
-  networkFromFile,
-  readPools,
-  readPopmap,
-  SITE_FLAG_NAMES,
-} from './build-network.js';
+export { bareRivers, buildNetwork, networkFromFile } from './build-network.js';
+export { readPools, readPopmap } from './read-pools.js';
+export { checkPooling, networkFlags, SITE_FLAG_NAMES } from './network-flags.js';
 export { fitFlags } from './fit-flags.js';
 export { fitEachLocus, fitGenotypes, fitOptionsOf, type FitJob, type LociFit } from './fit-loci.js';
 export { fitWorker } from './fit-pool.js';

@@ -3,10 +3,11 @@ import { basename, dirname, extname, join } from 'node:path';
 import { DataError, SILENT, UsageError, type Log } from '../errors/index.js';
 import { isGzipName } from './extensions.js';
 import { land, StrandedError, type Move } from './landing.js';
+import { inheritPermissions } from './permissions.js';
 import { ProtectedInputs } from './protected-inputs.js';
 import { makeScratch, recoverFolder, removeScratch } from './scratch.js';
 import { uninterrupted } from './signals.js';
-import { inheritPermissions, statIfAny, statOf } from './stat.js';
+import { statIfAny, statOf } from './stat.js';
 import { fileError } from './system-errors.js';
 import { writeToPath, writeToStream, type Content } from './write-stream.js';
 

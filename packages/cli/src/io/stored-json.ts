@@ -1,8 +1,8 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DataError } from '../errors/index.js';
+import { inheritPermissions } from './permissions.js';
 import { makeScratch, removeScratch } from './scratch.js';
-import { inheritPermissions } from './stat.js';
 import { fileError } from './system-errors.js';
 
 export interface StoredFormat {

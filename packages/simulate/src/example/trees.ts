@@ -2,7 +2,8 @@ import type { Position } from '@thalweg/geo';
 import { createRandom, deriveSeed, type Random } from '@thalweg/numerics';
 import { adaptLocus, mixed, standardised } from '../adaptation.js';
 import { simulateAdmixture } from '../admixture.js';
-import { placeOfLocus, type Fish } from '../fish.js';
+import type { Fish } from '../fish.js';
+import { placeOfLocus } from '../vcf.js';
 import { cellsOf, placeAt, smoothField, type Field } from './landscape.js';
 
 /** For each variable, its value in each cell of the example's grid. */

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
+import { ifAny } from './io/if-any.js';
 
 /** Each thread has its own heap, so a large machine's every core would cost more than it gives. */
 const MOST_DEFAULT_THREADS = 8;
@@ -8,13 +9,7 @@ const MOST_DEFAULT_THREADS = 8;
 /** A file's text, or nothing. */
 type Read = (path: string) => string;
 
-function readIfAny(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return '';
-  }
-}
+const readIfAny: Read = (path) => ifAny(() => readFileSync(path, 'utf8'));
 
 /** In version 2 the quota and period share a file. `max` and −1 mean no limit. */
 function quotaOf(folder: string, read: Read): number {

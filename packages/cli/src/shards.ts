@@ -40,3 +40,7 @@ export const mergeFlag = filesFlag({
 export function shardRange({ index, count }: Shard, total: number): [start: number, end: number] {
   return [Math.floor(((index - 1) * total) / count), Math.floor((index * total) / count)];
 }
+
+/** Whether the item at this position, from 0, falls to the shard when all are dealt out in turn. */
+export const isDealtTo = ({ index, count }: Shard, position: number): boolean =>
+  position % count === index - 1;

@@ -28,6 +28,7 @@ export {
   LOW_BITS,
   markCalls,
   NO_CALL,
+  sumOfPairs,
   unpackRow,
   type PackedCalls,
 } from './packed.js';

@@ -31,7 +31,7 @@ export function packCalls(calls: Uint8Array, words: Uint32Array, at: number): vo
 }
 
 /** The sum of a word's sixteen 2-bit numbers. */
-function sumOfPairs(word: number): number {
+export function sumOfPairs(word: number): number {
   const nibbles = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Shard } from '@thalweg/cli';
+import { isDealtTo, type Shard } from '@thalweg/cli';
 import { mapLoci } from './batches.js';
 import { CALLS_PER_WORD } from './packed.js';
 import { asPacked, isSnp } from './snp.js';
@@ -11,7 +11,7 @@ export interface Share extends Genotypes {
 }
 
 /** For a file that has to be read whole: each shard takes a locus in turn. */
-export function dealLoci({ samples, variants }: Genotypes, { index, count }: Shard): Share {
+export function dealLoci({ samples, variants }: Genotypes, shard: Shard): Share {
   const hash = createHash('sha256');
   const wordsPerRow = Math.ceil(samples.length / CALLS_PER_WORD);
   let loci = 0;
@@ -24,7 +24,7 @@ export function dealLoci({ samples, variants }: Genotypes, { index, count }: Sha
           ? packed.words.subarray(packed.start, packed.start + wordsPerRow)
           : packed.alleles,
       );
-      if (loci++ % count === index - 1) batch.push(site);
+      if (isDealtTo(shard, loci++)) batch.push(site);
     }),
     fingerprint: () => hash.copy().digest('hex'),
   };

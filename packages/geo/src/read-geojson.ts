@@ -1,20 +1,9 @@
 import type { Log } from '@thalweg/cli/errors';
-import { peek, type Input } from '@thalweg/cli/io';
-import { decodeText, utf16Order } from '@thalweg/tables';
+import type { Input } from '@thalweg/cli/io';
+import { decodeText, withoutUtf16 } from '@thalweg/tables';
 import { FeatureSplitter } from './feature-splitter.js';
 import type { Feature, FeatureCollection } from './features.js';
 import { parseGeoJson, parseJson, toFeature } from './geojson.js';
-
-async function* withoutUtf16(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
-  const [head, whole] = await peek(chunks, 4);
-  const order = utf16Order(head);
-  if (!order) {
-    yield* whole;
-    return;
-  }
-  const decoder = new TextDecoder(order);
-  for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
-}
 
 export interface GeoJsonOptions {
   /** As for `toFeature`. */

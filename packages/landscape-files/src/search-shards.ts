@@ -1,4 +1,12 @@
-import { digestOf, readParts, writePart, type Job, type Run, type Shard } from '@thalweg/cli';
+import {
+  digestOf,
+  isDealtTo,
+  readParts,
+  writePart,
+  type Job,
+  type Run,
+  type Shard,
+} from '@thalweg/cli';
 import { count } from '@thalweg/cli/errors';
 import {
   leastCosts,
@@ -34,7 +42,7 @@ export async function searchShard(
   run: Run,
 ): Promise<void> {
   const tasks = planSearches(landscape.patches, parts);
-  const share = tasks.filter((_, i) => i % shard.count === shard.index - 1);
+  const share = tasks.filter((_, i) => isDealtTo(shard, i));
   const payload = await runSearches(landscape, share, options, run.log);
   run.log.note(
     `shard ${shard.index}/${shard.count} has ${share.length} of ${count(tasks.length, 'search', 'searches')}` +

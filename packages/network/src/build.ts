@@ -4,6 +4,7 @@ import { findRoutes } from './find-routes.js';
 import { buildGraph, findChains, nodeKey } from './graph.js';
 import {
   EDGE_ID,
+  endsOf,
   GAP_BRIDGE,
   partOf,
   REACH_PART,
@@ -56,7 +57,7 @@ function footholds({ reaches, sites, idColumn }: Network, { siteNodes, edgesAt }
       .filter((_, site) => edgesAt[siteNodes[site]].length === 0)
       .map(({ position }) => nodeKey(position)),
   );
-  const endKeys = ({ line }: Reach): string[] => [line[0], line[line.length - 1]].map(nodeKey);
+  const endKeys = ({ line }: Reach): string[] => endsOf(line).map(nodeKey);
   return reaches
     .filter((reach) => lone.size > 0 && endKeys(reach).some((key) => lone.has(key)))
     .sort(reachOrder(idColumn))

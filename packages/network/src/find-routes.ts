@@ -1,6 +1,6 @@
 import { findBasins } from './basins.js';
 import { buildGraph, findChains, nodeKey, pruneDeadEnds, type RiverGraph } from './graph.js';
-import { assertHasSites, idText, type Network, type Reach } from './network.js';
+import { assertHasSites, endsOf, idText, type Network, type Reach } from './network.js';
 import { isTree, otherEnd, routeTree, type Edge, type Routes } from './routes.js';
 import { reachesBetween, topologyOf } from './topology.js';
 
@@ -23,7 +23,7 @@ function tiebreaksOf({ reaches, idColumn }: Network): (reach: Reach) => number {
   for (const id of reaches.map(idOf)) (seen.has(id) ? repeated : seen).add(id);
   return (reach) => {
     const [id, { line }] = [idOf(reach), reach];
-    const ends = repeated.has(id) ? [line[0], line[line.length - 1]].map(nodeKey).sort() : [];
+    const ends = repeated.has(id) ? endsOf(line).map(nodeKey).sort() : [];
     return scramble([id, ...ends].join(' '));
   };
 }

@@ -1,6 +1,6 @@
 import type { Position } from '@thalweg/geo';
 import { MultiUndirectedGraph } from 'graphology';
-import { reachOrder, type Network } from './network.js';
+import { endsOf, reachOrder, type Network } from './network.js';
 
 /** Nodes are line ends; each graph edge is a reach, keyed by its position in the network. */
 export type RiverGraph = MultiUndirectedGraph;
@@ -36,7 +36,7 @@ export function buildGraph(
   const compare = reachOrder(idColumn);
   for (const index of [...chosen].sort((a, b) => compare(reaches[a], reaches[b]))) {
     const { line } = reaches[index];
-    const [from, to] = [line[0], line[line.length - 1]].map(nodeKey);
+    const [from, to] = endsOf(line).map(nodeKey);
     graph.mergeEdgeWithKey(index, from, to);
   }
   return graph;

@@ -107,3 +107,7 @@ export function populationsOf(network: Network): ReadonlyMap<string, string> {
   const { sites } = network;
   return new Map(sites.flatMap(({ name, samples }) => samples.map((sample) => [sample, name])));
 }
+
+export type Line = readonly Position[];
+
+export const endsOf = (line: Line): [Position, Position] => [line[0], line[line.length - 1]];

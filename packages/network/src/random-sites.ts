@@ -2,7 +2,7 @@ import { count, type Log } from '@thalweg/cli/errors';
 import type { Position } from '@thalweg/geo';
 import type { Random } from '@thalweg/numerics';
 import { buildGraph, nodeKey } from './graph.js';
-import { comparePositions, type Network, type Site } from './network.js';
+import { comparePositions, endsOf, type Network, type Site } from './network.js';
 
 /** The nodes of the largest connected part of the rivers, from west to east. */
 export function joinedNodes(rivers: Network, log: Log): Position[] {
@@ -24,7 +24,7 @@ export function joinedNodes(rivers: Network, log: Log): Position[] {
         `${largest.size} of ${count(graph.order, 'node')}`,
     );
   }
-  const ends = rivers.reaches.flatMap(({ line }) => [line[0], line[line.length - 1]]);
+  const ends = rivers.reaches.flatMap(({ line }) => endsOf(line));
   return ends.sort(comparePositions).filter((end) => largest.delete(nodeKey(end)));
 }
 

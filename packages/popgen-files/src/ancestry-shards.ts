@@ -1,5 +1,13 @@
 // The runs of one call, scattered over several and gathered again.
-import { digestOf, readParts, writePart, type Job, type Run, type Shard } from '@thalweg/cli';
+import {
+  digestOf,
+  isDealtTo,
+  readParts,
+  writePart,
+  type Job,
+  type Run,
+  type Shard,
+} from '@thalweg/cli';
 import { count } from '@thalweg/cli/errors';
 import type { DosageMatrix } from '@thalweg/genotypes';
 import { USUAL_SNMF, type SnmfRun } from '@thalweg/popgen';
@@ -39,9 +47,7 @@ export async function fitAncestryShard(
   assertFittable(matrix, plan.ks);
   const all = planTasks(plan.ks, repetitions, run.seed());
   // A larger K takes longer, so the runs are dealt out in turn.
-  const tasks = all
-    .toSorted((a, b) => a.k - b.k)
-    .filter((_, i) => i % shard.count === shard.index - 1);
+  const tasks = all.toSorted((a, b) => a.k - b.k).filter((_, i) => isDealtTo(shard, i));
   const payload = await runTasks(matrix, plan, tasks, { threads, log: run.log });
   run.log.note(`made ${tasks.length} of ${count(all.length, 'run')}`);
   const job = jobOf(matrix, plan, repetitions, run.seed());

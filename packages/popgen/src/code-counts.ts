@@ -1,12 +1,7 @@
-import { LOW_BITS, NO_CALL, type PackedCalls } from '@thalweg/genotypes';
+import { LOW_BITS, NO_CALL, sumOfPairs, type PackedCalls } from '@thalweg/genotypes';
 
 /** The dosages and NO_CALL. */
 export const CODES = NO_CALL + 1;
-
-function countLowBits(bits: number): number {
-  const nibbles = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** How many samples have each dosage at a locus, and NO_CALL, without unpacking it. */
 export function countCodes(
@@ -20,9 +15,9 @@ export function countCodes(
   for (let at = locus * wordsPerRow, end = at + wordsPerRow; at < end; at++) {
     const low = words[at] & LOW_BITS;
     const high = (words[at] >>> 1) & LOW_BITS;
-    lows += countLowBits(low);
-    highs += countLowBits(high);
-    both += countLowBits(low & high);
+    lows += sumOfPairs(low);
+    highs += sumOfPairs(high);
+    both += sumOfPairs(low & high);
   }
   counts[0] = width - lows - highs + both;
   counts[1] = lows - both;

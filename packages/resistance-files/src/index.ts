@@ -19,6 +19,7 @@ export {
   survey,
   readScorer,
   withSites,
+  withSitesFrom,
   type Survey,
 } from './load.js';
 export { readModelSpec, type ModelSpec } from './model-spec.js';

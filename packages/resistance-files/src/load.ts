@@ -1,7 +1,7 @@
 import type { Run } from '@thalweg/cli';
 import { blame, DataError, listSome, UsageError, type Log } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
-import { readVector } from '@thalweg/geo';
+import { readLocations, readVector } from '@thalweg/geo';
 import {
   dropEarlierResults,
   findColumn,
@@ -18,17 +18,17 @@ import {
 import type { AggregatorName } from '@thalweg/numerics';
 import {
   buildTerrain,
-  renumber,
   covariateNames,
   joinGenetic,
+  renumber,
   Scorer,
   toRiverscape,
-  type Criterion,
-  type Penalty,
   type CovariateChoice,
+  type Criterion,
   type Landscape,
   type Measure,
   type Model,
+  type Penalty,
 } from '@thalweg/resistance';
 import { readMatrix, type SampleLocation } from '@thalweg/tables';
 import { readCovariateList, type ListedCovariate } from './covariate-list.js';
@@ -73,6 +73,17 @@ export async function withSites(
   const { split_basins } = network.record;
   const rivers = dropEarlierResults({ ...network, sites: [], record: { split_basins } }, log);
   return reduceToRoutes(placeSites(rivers, pools, { snap }, log), log);
+}
+
+/** As `withSites`, from a table of coordinates in `crs`. */
+export async function withSitesFrom(
+  network: Network,
+  coords: Input,
+  crs: string | undefined,
+  log: Log,
+): Promise<Network> {
+  const locations = await readLocations(coords, log, crs);
+  return withSites(network, { file: coords.name, locations }, log);
 }
 
 interface MeasureArguments {

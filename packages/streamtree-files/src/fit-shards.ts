@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { digestOf, readParts, writePart, type Run, type Shard } from '@thalweg/cli';
+import { digestOf, isDealtTo, readParts, writePart, type Run, type Shard } from '@thalweg/cli';
 import { count, type Log } from '@thalweg/cli/errors';
 import type { Genotypes } from '@thalweg/genotypes';
 import type { Routes } from '@thalweg/network';
@@ -68,7 +68,7 @@ async function fitSome(
 
 /** The loci are dealt out in turn, since their number is not known until the last is read. */
 export async function fitShard(shard: Shard, all: Loci, fitJob: FitJob, run: Run): Promise<void> {
-  const isWanted = (index: number): boolean => index % shard.count === shard.index - 1;
+  const isWanted = (index: number): boolean => isDealtTo(shard, index);
   const { loci, observed, job } = await fitSome(all, isWanted, fitJob, run.log);
   run.log.note(`shard ${shard.index}/${shard.count} has ${count(loci.length, 'locus', 'loci')}`);
   const payload: Payload = { loci, observed: shard.index === 1 ? observed.values : undefined };

@@ -1,5 +1,6 @@
 import { constants, isUtf8 } from 'node:buffer';
 import { DataError, type Log } from '@thalweg/cli/errors';
+import { peek } from '@thalweg/cli/io';
 
 /** Gathers an input that has to be held as one string. */
 export async function readBytes(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
@@ -23,6 +24,15 @@ export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return 'utf-16le';
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return 'utf-16be';
   return undefined;
+}
+
+/** UTF-16 becomes UTF-8, and any other bytes pass as they are. */
+export async function* withoutUtf16(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  const [head, whole] = await peek(chunks, 4);
+  const order = utf16Order(head);
+  if (!order) return yield* whole;
+  const decoder = new TextDecoder(order);
+  for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
 }
 
 /**

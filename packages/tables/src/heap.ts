@@ -1,11 +1,10 @@
 // V8 ends a process that fills its heap, with no chance to say why.
-import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { heapLimit } from '@thalweg/cli';
 import { DataError } from '@thalweg/cli/errors';
 import { MB } from './limits.js';
 
-/** V8 counts the young generation in its limit, though nothing stays there. */
-const YOUNG_BYTES = 48 * MB;
 /** Shares of the heap: where garbage is cleared, and what may stay. The rest is for the work ahead. */
 const [CROWDED, FULL] = [0.75, 0.65];
 
@@ -16,7 +15,7 @@ const usedBytes = (): number =>
 
 /** Refuses to go on unless `wanted` more bytes fit. A small table is never the one to blame. */
 export function assertHeapRoom(wanted: number): void {
-  const most = getHeapStatistics().heap_size_limit - YOUNG_BYTES;
+  const most = heapLimit();
   if (wanted < MB || usedBytes() + wanted < CROWDED * most) return;
   setFlagsFromString('--expose-gc');
   (runInNewContext('gc') as () => void)();

@@ -19,7 +19,7 @@ export {
   readProjectedCoordinates,
   type SampleLocation,
 } from './coordinates.js';
-export { decodeText, readBytes, utf16Order } from './decode.js';
+export { decodeText, readBytes, utf16Order, withoutUtf16 } from './decode.js';
 export { readMatrix } from './matrix.js';
 export { plinkSampleNames, readPlinkDistances } from './plink.js';
 export { readSampleList } from './sample-list.js';

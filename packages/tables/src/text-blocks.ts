@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { DataError, type Log } from '@thalweg/cli/errors';
-import { peek } from '@thalweg/cli/io';
-import { assertNotBinary, fromWindows1252, utf16Order, warnOfWindows1252 } from './decode.js';
+import { assertNotBinary, fromWindows1252, warnOfWindows1252, withoutUtf16 } from './decode.js';
 import { assertHeapRoom } from './heap.js';
 import { LIMITS, MB } from './limits.js';
 
@@ -9,17 +8,6 @@ const BLOCK_BYTES = 1 << 16;
 /** What a byte of text takes once it is in cells. */
 const HEAP_PER_BYTE = 20;
 const [LF, CR] = [0x0a, 0x0d];
-
-async function* inUtf8(source: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
-  const [head, whole] = await peek(source, 4);
-  const order = utf16Order(head);
-  if (!order) {
-    yield* whole;
-    return;
-  }
-  const decoder = new TextDecoder(order);
-  for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
-}
 
 /** Where the last whole line ends. A CR at the very end may yet be followed by its LF. */
 const endOfLines = (bytes: Buffer): number =>
@@ -64,7 +52,7 @@ export async function* textBlocks(
   log: Log,
 ): AsyncGenerator<string> {
   let isWindows = false;
-  for await (const bytes of wholeLines(inUtf8(chunks), mostBytes)) {
+  for await (const bytes of wholeLines(withoutUtf16(chunks), mostBytes)) {
     assertHeapRoom(HEAP_PER_BYTE * bytes.length);
     if (!isWindows && !isUtf8(bytes)) {
       isWindows = true;

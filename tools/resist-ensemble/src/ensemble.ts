@@ -1,6 +1,5 @@
 import type { Run } from '@thalweg/cli';
 import { blame, listSome } from '@thalweg/cli/errors';
-import { readLocations } from '@thalweg/geo';
 import type { Input } from '@thalweg/cli/io';
 import type { Network } from '@thalweg/network';
 import {
@@ -28,7 +27,7 @@ import {
   survey,
   warnOfOtherTerrain,
   withRunSites,
-  withSites,
+  withSitesFrom,
   writeResults,
   type Provenance,
   type StoredRun,
@@ -58,11 +57,7 @@ async function surveyFor(
   const coords = args.coords && run.open(args.coords);
   const surveyed = await blame(riversName, async () => {
     const network = coords
-      ? await withSites(
-          rivers,
-          { file: coords.name, locations: await readLocations(coords, log, args.crs) },
-          log,
-        )
+      ? await withSitesFrom(rivers, coords, args.crs, log)
       : await withRunSites(rivers, runs, args['split-samples'], run);
     return survey(network, gather(runs).covariates, { ...measure, listed, edgeAgg }, log);
   });

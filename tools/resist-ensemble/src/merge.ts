@@ -1,6 +1,5 @@
 import { allowOnlyIf, type Run } from '@thalweg/cli';
 import { blame, UsageError } from '@thalweg/cli/errors';
-import { readLocations } from '@thalweg/geo';
 import { compareWithBaselines, reportBest, warnOfCollinearity } from '@thalweg/resistance';
 import {
   assertPrefixWritable,
@@ -12,7 +11,7 @@ import {
   readSearches,
   survey,
   withRunner,
-  withSites,
+  withSitesFrom,
   writeResults,
 } from '@thalweg/resistance-files';
 import type { EnsembleArguments } from './flags.js';
@@ -41,11 +40,7 @@ export async function mergeSearches(args: EnsembleArguments, run: Run): Promise<
 
   const rivers = await readNetwork(source, args, log);
   const surveyed = await blame(source.name, async () => {
-    const sites = coords && {
-      file: coords.name,
-      locations: await readLocations(coords, log, args.crs),
-    };
-    const network = sites ? await withSites(rivers, sites, log) : rivers;
+    const network = coords ? await withSitesFrom(rivers, coords, args.crs, log) : rivers;
     const listed = job.covariates;
     const measure = {
       perKm: job['--per-km'],

@@ -1,25 +1,24 @@
 import { assertPartWritable, runTool } from '@thalweg/cli';
 import { blame, DataError } from '@thalweg/cli/errors';
-import { readLocations } from '@thalweg/geo';
 import {
+  assertDistinctColumns,
   buildHall,
   compareWithBaselines,
   covariateNames,
-  assertDistinctColumns,
   reportBest,
   warnOfCollinearity,
 } from '@thalweg/resistance';
 import {
   assertPrefixWritable,
-  provenanceOf,
-  readScorer,
   listedCovariates,
   onSurvey,
   openNetwork,
+  provenanceOf,
   readModelSpec,
   readNetwork,
+  readScorer,
   survey,
-  withSites,
+  withSitesFrom,
   writeResults,
 } from '@thalweg/resistance-files';
 import { flags } from './flags.js';
@@ -68,11 +67,7 @@ await runTool({
           'it has no sites; give them with -c COORDS, or use a network from st-network --coords',
         );
       }
-      const sites = coords && {
-        file: coords.name,
-        locations: await readLocations(coords, log, args.crs),
-      };
-      const network = sites ? await withSites(rivers, sites, log) : rivers;
+      const network = coords ? await withSitesFrom(rivers, coords, args.crs, log) : rivers;
       const measure = {
         perKm: args['per-km'],
         byEdge: args['by-edge'],

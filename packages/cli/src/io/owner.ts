@@ -1,15 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
+import { ifAny } from './if-any.js';
 import { errorCode } from './system-errors.js';
-
-function ifAny(read: () => string): string {
-  try {
-    return read();
-  } catch {
-    return '';
-  }
-}
 
 let host: string | undefined;
 

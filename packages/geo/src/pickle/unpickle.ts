@@ -1,4 +1,4 @@
-import { getHeapStatistics } from 'node:v8';
+import { heapLimit } from '@thalweg/cli';
 import { DataError, quote } from '@thalweg/cli/errors';
 
 /** Keys and values in turn. Keys can be tuples, so no Map will do. */
@@ -43,8 +43,6 @@ const MOST_ITEMS = 2 ** 24;
 const LONGEST_TEXT = 256 << 20;
 /** Rough bytes of heap. One byte of a pickle can ask for an object. */
 const COSTS = { plain: 16, object: 128, reference: 40 };
-/** The part of the heap's limit that is for new objects, and holds nothing for long. */
-const YOUNG_HEAP = 48 << 20;
 
 const tooLarge = (what: string): DataError =>
   new DataError(`the pickle is too large to read (${what}); use the river file that it came from`);
@@ -55,7 +53,7 @@ class Unpickler {
   private stack: unknown[] = [];
   private readonly outer: unknown[][] = [];
   private readonly memo = new Map<number, unknown>();
-  private room = 0.75 * (getHeapStatistics().heap_size_limit - YOUNG_HEAP);
+  private room = 0.75 * heapLimit();
 
   constructor(
     private readonly bytes: Buffer,

@@ -1,9 +1,9 @@
 import type { Position } from '@thalweg/geo';
 import Flatbush from 'flatbush';
 import { boxOf } from '../line-index.js';
-import type { Reach } from '../network.js';
+import { endsOf, type Line, type Reach } from '../network.js';
 import { KM_PER_DEGREE, RADIANS_PER_DEGREE } from '../sphere.js';
-import { endsOf, type Approach, type Line } from './nearest.js';
+import type { Approach } from './nearest.js';
 import type { Touch } from './touch.js';
 
 /** A vertex of one reach that lies on another. */

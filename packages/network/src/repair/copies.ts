@@ -1,7 +1,6 @@
-import { compareLines, partOf, reachOrder, type Network } from '../network.js';
+import { compareLines, partOf, reachOrder, type Line, type Network } from '../network.js';
 import { topologyOf } from '../topology.js';
 import { repairOf, withRepairs, type Repair } from './changes.js';
-import type { Line } from './nearest.js';
 import type { Touch } from './touch.js';
 
 function liesOn(line: Line, other: Line, touch: Touch): boolean {

@@ -1,9 +1,9 @@
 import type { Position } from '@thalweg/geo';
 import { LineIndex } from '../line-index.js';
-import { comparePositions, type Reach } from '../network.js';
+import { comparePositions, type Line, type Reach } from '../network.js';
 import { greatCircleKm, interpolate, lineKm, wrapLongitude } from '../sphere.js';
 import type { ReachCut } from '../split.js';
-import { nearestOnLine, type Approach, type Line } from './nearest.js';
+import { nearestOnLine, type Approach } from './nearest.js';
 
 /** Between the nearest points of two reaches. */
 export interface Gap {

@@ -1,12 +1,11 @@
 import type { Position } from '@thalweg/geo';
 import { nodeKey } from '../graph.js';
-import type { Network } from '../network.js';
+import type { Line, Network } from '../network.js';
 import { greatCircleKm, interpolate } from '../sphere.js';
 import { cutReaches, isInside, SAME_POINT_KM, type ReachCut } from '../split.js';
 import { repairOf, withRepairs, type Repair } from './changes.js';
 import { forEachContact, RUN_SEGMENTS, type Contact } from './contacts.js';
 import { coveredLines } from './covered.js';
-import type { Line } from './nearest.js';
 import type { Touch } from './touch.js';
 
 /** Lines that stay together this far, and for 50 times the slack, overlap; others only cross. */

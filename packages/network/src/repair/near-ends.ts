@@ -2,12 +2,12 @@ import type { Position } from '@thalweg/geo';
 import { DisjointSets } from '../disjoint-sets.js';
 import { nodeKey } from '../graph.js';
 import { LineIndex } from '../line-index.js';
-import { comparePositions, reachOrder, type Network, type Reach } from '../network.js';
+import { comparePositions, endsOf, reachOrder, type Network, type Reach } from '../network.js';
 import { greatCircleKm, lineKm } from '../sphere.js';
 import { cutReaches, isInside, SAME_POINT_KM, type ReachCut } from '../split.js';
 import { connectedParts, degreesOf, topologyOf, type Topology } from '../topology.js';
 import { repairOf, withRepairs } from './changes.js';
-import { endsOf, nearestOnLine } from './nearest.js';
+import { nearestOnLine } from './nearest.js';
 
 interface NearMiss {
   /** An index into the topology's ends. */

@@ -1,4 +1,5 @@
 import type { Position } from '@thalweg/geo';
+import type { Line } from '../network.js';
 import {
   greatCircleKm,
   interpolate,
@@ -8,13 +9,9 @@ import {
 } from '../sphere.js';
 import { SAME_POINT_KM, type Cut } from '../split.js';
 
-export type Line = readonly Position[];
-
 export interface Approach extends Cut {
   km: number;
 }
-
-export const endsOf = (line: Line): [Position, Position] => [line[0], line[line.length - 1]];
 
 /**
  * The nearest point of a line, or of its vertices from `first` to `last`, unless that is well over

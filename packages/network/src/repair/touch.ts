@@ -1,7 +1,8 @@
 import type { Position } from '@thalweg/geo';
+import type { Line } from '../network.js';
 import { EARTH_RADIUS_KM, greatCircleKm, RADIANS_PER_DEGREE } from '../sphere.js';
 import { SAME_POINT_KM } from '../split.js';
-import { nearestOnLine, type Approach, type Line } from './nearest.js';
+import { nearestOnLine, type Approach } from './nearest.js';
 
 /** The bend is only bounded, so on very long segments a real gap could pass for it. */
 const MOST_BEND_KM = 0.005;

@@ -287,9 +287,15 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../cli
+      '@thalweg/geo':
+        specifier: workspace:*
+        version: link:../geo
       '@thalweg/plots':
         specifier: workspace:*
         version: link:../plots
+      '@thalweg/tables':
+        specifier: workspace:*
+        version: link:../tables
       dejavu-fonts-ttf:
         specifier: 2.37.3
         version: 2.37.3
@@ -650,9 +656,6 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@thalweg/geo':
-        specifier: workspace:*
-        version: link:../../packages/geo
       '@thalweg/network':
         specifier: workspace:*
         version: link:../../packages/network
@@ -671,21 +674,12 @@ importers:
       '@thalweg/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@thalweg/geo':
-        specifier: workspace:*
-        version: link:../../packages/geo
-      '@thalweg/numerics':
-        specifier: workspace:*
-        version: link:../../packages/numerics
       '@thalweg/resistance':
         specifier: workspace:*
         version: link:../../packages/resistance
       '@thalweg/resistance-files':
         specifier: workspace:*
         version: link:../../packages/resistance-files
-      '@thalweg/tables':
-        specifier: workspace:*
-        version: link:../../packages/tables
 
   tools/resist-sim:
     dependencies:
@@ -806,9 +800,6 @@ importers:
       '@thalweg/network':
         specifier: workspace:*
         version: link:../../packages/network
-      '@thalweg/numerics':
-        specifier: workspace:*
-        version: link:../../packages/numerics
       '@thalweg/plot-files':
         specifier: workspace:*
         version: link:../../packages/plot-files

@@ -1,3 +1,4 @@
+import { readEntries } from '@thalweg/plot-files';
 import {
   fitnessFigure,
   importanceFigure,
@@ -8,7 +9,6 @@ import {
 import { responseCurve, type Model } from '@thalweg/resistance';
 import { readModelSpec, readRun } from '@thalweg/resistance-files';
 import type { Drawing } from './context.js';
-import { readEntries } from './read-columns.js';
 
 const maker = 'resist-ga -o';
 

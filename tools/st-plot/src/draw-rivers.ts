@@ -1,3 +1,4 @@
+import { allowOnlyIf } from '@thalweg/cli';
 import {
   blame,
   count,
@@ -8,6 +9,7 @@ import {
   type Log,
 } from '@thalweg/cli/errors';
 import { FITTED, isFitted } from '@thalweg/network';
+import { readEntries, type Source } from '@thalweg/plot-files';
 import {
   dendrogramFigure,
   fitFigure,
@@ -21,10 +23,7 @@ import {
 } from '@thalweg/plots';
 import { cladesOf, parseNewick } from '@thalweg/streamtree';
 import { decodeText, readBytes, readMatrix } from '@thalweg/tables';
-import { allowOnlyIf } from '@thalweg/cli';
 import { nameOf, readNetwork, type Drawing } from './context.js';
-import { readEntries } from './read-columns.js';
-import type { Source } from './sources.js';
 
 /** A matrix does not say what it measures, but autoStreamTree's and ResistNet's names do. */
 const MEASURES: [RegExp, string][] = [

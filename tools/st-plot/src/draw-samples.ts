@@ -10,10 +10,10 @@ import {
 import type { Input } from '@thalweg/cli/io';
 import { readLocations, type Position } from '@thalweg/geo';
 import { populationsOf, type Network } from '@thalweg/network';
+import { readEntries, type Entry } from '@thalweg/plot-files';
 import { ancestryFigure, entropyFigure, pcaFigure, screeFigure } from '@thalweg/plots';
 import { readPopulationMap } from '@thalweg/tables';
 import { readNetwork, type Context, type Drawing } from './context.js';
-import { readEntries, type Entry } from './read-columns.js';
 
 interface Listing<Value> {
   file: string;

@@ -1,10 +1,10 @@
+import { readScans, type Scans } from '@thalweg/plot-files';
 import { manhattanFigure, qqFigure, rasterFigure } from '@thalweg/plots';
 import type { Context, Drawing } from './context.js';
 import * as resistance from './draw-resistance.js';
 import * as rivers from './draw-rivers.js';
 import * as samples from './draw-samples.js';
 import type { FigureKind } from './flags.js';
-import { readScans, type Scans } from './read-scans.js';
 import { readSurface } from './read-surface.js';
 
 const scansOf = ({ sources, args, log }: Context): Promise<Scans> =>

@@ -1,13 +1,13 @@
 import { blame, DataError, UsageError } from '@thalweg/cli/errors';
 import { findRoutes } from '@thalweg/network';
+import { readScans, type Role, type Source } from '@thalweg/plot-files';
 import { manhattanFigure, networkFigure, qqFigure, type Report, type Topic } from '@thalweg/plots';
 import { edgesTable } from '@thalweg/streamtree';
 import { parseNumber, readRows, type Table } from '@thalweg/tables';
 import { nameOf, readNetwork, type Context } from './context.js';
 import { DRAWINGS } from './drawings.js';
 import type { FigureKind } from './flags.js';
-import { readScans } from './read-scans.js';
-import { Sources, type Role, type Source } from './sources.js';
+import { Sources } from './sources.js';
 
 type Contents = Omit<Report, 'step'>;
 

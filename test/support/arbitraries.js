@@ -15,7 +15,7 @@ export function shuffled(items, random) {
   return copy;
 }
 
-export const positionOfNode = (node) => [10 + (node % 8) / 64, 45 + Math.floor(node / 8) / 64];
+const positionOfNode = (node) => [10 + (node % 8) / 64, 45 + Math.floor(node / 8) / 64];
 
 /**
  * A connected river: a random tree, and up to `mostExtra` more reaches that make braids and loops.

@@ -3,7 +3,7 @@ import { recordsOf } from './results.js';
 import { workspace } from './shell.js';
 import { tsv } from './toy.js';
 
-export const TRUE_MODEL = ['temp 1 5 3', 'rain -0.6 0 0'];
+const TRUE_MODEL = ['temp 1 5 3', 'rain -0.6 0 0'];
 
 /** A network of 18 sites, and gen.tsv from the true model with noise. */
 export function resistanceWorkspace() {

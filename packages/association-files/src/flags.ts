@@ -12,7 +12,7 @@ import { UsageError } from '@thalweg/cli/errors';
 import { formatOfPath } from '@thalweg/genotypes';
 import { genotypeFlags, imputeFlag, imputeFlags } from '@thalweg/popgen-files';
 
-export const MISSING_RULES = ['error', 'drop', 'nearest'] as const;
+const MISSING_RULES = ['error', 'drop', 'nearest'] as const;
 export type MissingRule = (typeof MISSING_RULES)[number];
 
 export const environmentFlags = {

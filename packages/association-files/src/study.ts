@@ -75,7 +75,7 @@ export function warnOfRasterFlags(
   }
 }
 
-export const valuesOf = (
+const valuesOf = (
   { places, columns }: Pick<Study, 'places' | 'columns'>,
   samples: readonly string[],
 ): Float64Array[] => {

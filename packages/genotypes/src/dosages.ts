@@ -37,7 +37,7 @@ export interface DosageOptions {
 }
 
 /** In place of the reference, at one allele of a split locus. */
-export const OTHER_ALLELES = 'other';
+const OTHER_ALLELES = 'other';
 
 function* splitAlleles(variant: Variant): Generator<DosageLocus> {
   const splitFrom = locusOf(variant);

@@ -11,7 +11,7 @@ export const COSTS = {
   '1/(x[1] + 3*x[2])': (a, b) => a + 3 * b,
 };
 
-export function plainLength({ transform: t, isLonLat }, [c1, r1], [c2, r2]) {
+function plainLength({ transform: t, isLonLat }, [c1, r1], [c2, r2]) {
   if (!isLonLat)
     return Math.hypot((c1 - c2) * t[1] + (r1 - r2) * t[2], (c1 - c2) * t[4] + (r1 - r2) * t[5]);
   const [a, b] = [

@@ -45,7 +45,7 @@ export interface Ranking {
 }
 
 /** Nothing for a model that gives every reach, or every pair, the same resistance. */
-export function scoreModel(scorer: Scorer, model: Model): ScoredModel | undefined {
+function scoreModel(scorer: Scorer, model: Model): ScoredModel | undefined {
   const fit = scorer.fit(model);
   if (!fit) return undefined;
   const k = parameterCount(model, scorer.problem.penalty);

@@ -25,7 +25,7 @@ export function pathOfReaches(reaches: readonly Reach[], { project }: MapView): 
 }
 
 /** Sites on one node share a label. */
-export function siteLabels({ sites }: Network, { project }: MapView): Label[] {
+function siteLabels({ sites }: Network, { project }: MapView): Label[] {
   return Array.from(groupBy(sites, ({ position }) => position.join()).values(), (together) => ({
     text: together.map(({ name }) => name).join(', '),
     at: project(together[0].position),

@@ -25,7 +25,7 @@ function inSampleOrder(q: Ancestry): Ancestry {
 }
 
 /** The order of the columns that is nearest to the reference in least squares. */
-export function alignColumns(q: Ancestry, reference: Ancestry): Ancestry {
+function alignColumns(q: Ancestry, reference: Ancestry): Ancestry {
   const costs = reference.map((wanted) =>
     q.map((column) => column.reduce((sum, share, i) => sum + (share - wanted[i]) ** 2, 0)),
   );

@@ -1,6 +1,6 @@
 // The lines of a text file of genotypes, however it was saved.
 import { DataError, type Log } from '@thalweg/cli/errors';
-import { decodeText, utf16Order } from '@thalweg/tables';
+import { decodeText, utf16Order, withoutUtf16 } from '@thalweg/tables';
 import { splitLines } from '../lines.js';
 
 const NEWLINE = 10;
@@ -21,11 +21,6 @@ export const faultAt = ({ number }: Line, fault: string): DataError =>
 export const isComment = ({ bytes }: Line): boolean =>
   bytes[0] === HASH && (bytes.length === 1 || bytes[1] <= 32 || bytes[1] === HASH);
 
-async function* fromUtf16(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<Buffer> {
-  const decoder = new TextDecoder(encoding);
-  for await (const chunk of chunks) yield Buffer.from(decoder.decode(chunk, { stream: true }));
-}
-
 async function* fromBareReturns(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   for await (const chunk of chunks)
     yield Buffer.from(chunk.map((byte) => (byte === RETURN ? NEWLINE : byte)).buffer);
@@ -38,10 +33,7 @@ export function plainText(
 ): [head: Buffer, chunks: AsyncGenerator<Buffer>] {
   const encoding = utf16Order(head);
   if (encoding)
-    [head, chunks] = [
-      Buffer.from(new TextDecoder(encoding).decode(head)),
-      fromUtf16(chunks, encoding),
-    ];
+    [head, chunks] = [Buffer.from(new TextDecoder(encoding).decode(head)), withoutUtf16(chunks)];
   const isBare = !head.includes(NEWLINE) && head.subarray(0, -1).includes(RETURN);
   return [head, isBare ? fromBareReturns(chunks) : chunks];
 }

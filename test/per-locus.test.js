@@ -26,6 +26,7 @@ import {
 } from './support/results.js';
 import { workspace } from './support/shell.js';
 import { MAKE_NETWORK, TOY_FILES } from './support/toy.js';
+import { workbookOf } from './support/workbooks.js';
 
 const files = surveyFiles({ dropout: 0.15 });
 const { run, output, read, write, fails } = workspace(files);
@@ -300,4 +301,13 @@ test('what the data cannot support is marked', () => {
     run('st-network rivers.geojson --coords fish.coords | st-fit --genotypes snps.vcf').stderr,
     /R² is below 0/,
   );
+});
+
+test('distances by locus in a workbook warn of the sheets that are not read', () => {
+  const rows = output('st-gendist snps.vcf --network net.json --per-locus --region chr1:1-5000')
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('\t'));
+  write('loci.xlsx', workbookOf({ first: rows, second: rows }));
+  assert.match(run('st-fit net.json -g loci.xlsx').stderr, /read only the first sheet/);
 });

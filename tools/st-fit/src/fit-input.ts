@@ -42,7 +42,7 @@ export async function fitInput(
   const { header, input } = await peekHeader(data);
   if (isLocusHeader(header)) {
     return fitByLocus(
-      { matrices: readLocusMatrices(input), locAgg: args['loc-agg'] },
+      { matrices: readLocusMatrices(input, run.log), locAgg: args['loc-agg'] },
       job,
       args,
       run,

@@ -1,4 +1,4 @@
-import { count, quote, UsageError } from './errors/index.js';
+import { quote, UsageError } from './errors/index.js';
 import { filesFlag, textFlag, type Flag } from './flags.js';
 
 /** Share `index` of `count`, from 1. */

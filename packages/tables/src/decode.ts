@@ -30,7 +30,10 @@ export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 export async function* withoutUtf16(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
   const [head, whole] = await peek(chunks, 4);
   const order = utf16Order(head);
-  if (!order) return yield* whole;
+  if (!order) {
+    yield* whole;
+    return;
+  }
   const decoder = new TextDecoder(order);
   for await (const chunk of whole) yield Buffer.from(decoder.decode(chunk, { stream: true }));
 }

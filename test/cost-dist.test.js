@@ -319,3 +319,7 @@ test("routes as a Shapefile keep no old .prj file, and take no raster's", () => 
     /share its .prj file with land.asc/,
   );
 });
+
+test('the help says that --crs is that of the patches', () => {
+  assert.match(output('cost-dist --help'), /--crs\s+CRS of the patches/);
+});

@@ -17,7 +17,7 @@ export const flags = {
   band: numberFlag({ least: 1, whole: true }, { describe: 'Its band, if it has several' }),
   id: textFlag({ describe: 'The column that names the patches', defaultDescription: 'id' }),
   layer: textFlag({ describe: 'The layer of the patches, if their file has several' }),
-  crs: { ...crsFlag, describe: 'CRS of the patches, such as EPSG:32645, if their file names none' },
+  crs: describedAs(crsFlag, 'CRS of the patches, such as EPSG:32645, if their file names none'),
   method: withDefault(
     'least-cost',
     choiceFlag(['least-cost', 'commute-time', 'effective-resistance'], { describe: 'Distance' }),

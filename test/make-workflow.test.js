@@ -60,6 +60,14 @@ test('a changed option or file, or a lost result, reruns just the steps that fol
   assertSameFiles(path('results'), path('one'), { isSubset: true });
 });
 
+test('a side file counts, and so does a file that is joined to its flag', () => {
+  const other = `${MAKE} OUT=other GENOTYPES=snps.geno GENOTYPE_OPTIONS=--samples=kept other/genetic.tsv`;
+  run(`geno-convert snps.vcf -o snps.geno && cp snps.geno.samples kept && ${other}`);
+  assert.deepEqual(toolsIn(output(`${other} --dry-run`)), []);
+  for (const changed of ['snps.geno.samples', 'kept'])
+    assert.deepEqual(toolsIn(output(`${other} --dry-run -W ${changed}`)), ['st-gendist']);
+});
+
 test('a name that make cannot take, or a missing file, is refused before any work', () => {
   write('my fish.coords', read('fish.coords'));
   assert.match(failureOf(`${MAKE} COORDS='my fish.coords'`), /COORDS is "my fish.coords".* space/);

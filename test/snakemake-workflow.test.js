@@ -11,7 +11,7 @@ import {
   WORKFLOWS,
 } from './support/workflows.js';
 
-const { run, output, write, path } = workspace(studyFiles(), { WORKFLOWS });
+const { run, output, read, write, path } = workspace(studyFiles(), { WORKFLOWS });
 const SNAKEMAKE = 'snakemake --snakefile "$WORKFLOWS/Snakefile" --cores 4 --scheduler greedy';
 
 function withConfig(config, flags = '') {
@@ -39,18 +39,29 @@ test(
   },
 );
 
-test('the example config plans every job, and a job can stand alone', needsSnakemake, () => {
+test('the example config plans every job', needsSnakemake, () => {
   run(
     'mkdir example && cd example && touch snps.vcf.gz fish.{popmap,coords} {rivers,patches}.gpkg land.tif',
   );
   const example = `cd example && ${SNAKEMAKE} --configfile "$WORKFLOWS/config.example.yaml" -n`;
   assert.equal(pending(example).length, 11);
-  const alone = { genotypes: 'snps.vcf', popmap: 'fish.popmap', distances: null };
-  assert.match(
-    output(withConfig(alone, '-n -p')),
-    /st-gendist snps.vcf --popmap fish.popmap .* 1\/1/,
-  );
 });
+
+test(
+  'one shard is a plain run, and follows the side files of its genotypes',
+  needsSnakemake,
+  () => {
+    const options = '-d EUCLIDEAN';
+    const alone = { genotypes: 'snps.geno', popmap: 'fish.popmap', distances: { options } };
+    run(`geno-convert snps.vcf -o snps.geno && ${withConfig(alone)}`);
+    assert.equal(
+      read('results/genetic.tsv'),
+      output(`st-gendist snps.geno -p fish.popmap ${options}`),
+    );
+    run('echo >> snps.geno.samples');
+    assert.deepEqual(pending(withConfig(alone, '--dry-run')), ['distances']);
+  },
+);
 
 test('a config that would be misread is refused by its key', needsSnakemake, () => {
   for (const [config, message] of [

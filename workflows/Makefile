@@ -46,12 +46,14 @@ $(foreach name,RIVERS COORDS GENOTYPES POPMAP,$(if $($(name)),$(if $(wildcard $(
 DIR := $(patsubst %/,%,$(OUT))
 quoted = '$(subst ','\'',$1)'
 
-# A file with its other parts: a Shapefile's or PLINK's, or all that is in a FileGDB.
-whole = $1 $(wildcard $(addprefix $(basename $1),.dbf .prj .bim .fam .map) $(filter %.gdb/*,$(1:/=)/*))
+# A file with the side files that the tools find beside it, or with all that is in a FileGDB.
+SIDES := .dbf .shx .prj .cpg .DBF .SHX .PRJ .CPG .bim .fam .map .vcfsnp .samples .id
+beside = $(foreach stem,$1 $(basename $1),$(addprefix $(stem),$(SIDES) $(SIDES:=.gz)))
+whole = $1 $(wildcard $(call beside,$(1:.gz=)) $(filter %.gdb/*,$(1:/=)/*))
 
 # A step depends on the files that its call names, and on a stamp that is named after the call.
 # So a change to a file or to an option reruns the step.
-named_in = $(foreach each,$1,$(if $(call is_plain,$(each)),$(if $(wildcard $(each)),$(call whole,$(each)))))
+named_in = $(foreach each,$(subst =, ,$(subst ', ,$(subst ", ,$1))),$(if $(call is_plain,$(each)),$(if $(wildcard $(each)),$(call whole,$(each)))))
 stamp_of = $(DIR)/.calls/$1.$(firstword $(shell printf %s $(call quoted,$($1)) | cksum))
 needs = $(call stamp_of,$1) $(call named_in,$(wordlist 2,999,$($1)))
 

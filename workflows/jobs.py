@@ -1,13 +1,22 @@
 """The calls that the Snakefile runs, with the files that each reads and writes."""
 
 import os
+import re
 import shlex
 from collections import namedtuple
-from pathlib import Path
 
 Step = namedtuple("Step", "call inputs outputs resources")
 
-COMPANIONS = {".shp": [".dbf", ".prj"], ".bed": [".bim", ".fam"], ".ped": [".map"]}
+SIDES = ".dbf .shx .prj .cpg .DBF .SHX .PRJ .CPG .bim .fam .map .vcfsnp .samples .id".split()
+
+
+def companions_of(path):
+    """The side files that a tool may find beside a file, or all that is in a FileGDB."""
+    if path.endswith(".gdb") and os.path.isdir(path):
+        return [os.path.join(path, name) for name in os.listdir(path)]
+    name = re.sub(r"\.gz$", "", path)
+    stems = [name, os.path.splitext(name)[0]]
+    return [stem + side + packing for stem in stems for side in SIDES for packing in ["", ".gz"]]
 
 
 def with_files_named(inputs, options):
@@ -17,17 +26,13 @@ def with_files_named(inputs, options):
         for before, word in zip(["", *options], options)
         if "--paths" not in (before, word.partition("=")[0])
     ]
-    companions = [
-        str(Path(path).with_suffix(suffix))
-        for path in [*inputs, *named]
-        for suffix in COMPANIONS.get(Path(path).suffix, [])
-    ]
+    companions = [side for path in [*inputs, *named] for side in companions_of(path)]
     found = [path for path in [*named, *companions] if os.path.isfile(path) and "{" not in path]
     return sorted({*inputs, *map(os.path.normpath, found)})
 
 
 class Job:
-    """Shards that each run `call`, and a merge that by default repeats it."""
+    """Shards that each run `call`, and a merge that by default repeats it; or else one plain run."""
 
     def __init__(self, name, section, folder, call, inputs, results, writes, merge=None):
         self.name = name
@@ -36,10 +41,14 @@ class Job:
         parts = [self.part.format(shard=i + 1) for i in range(self.shards)]
         options, resources = section.words("options"), section.resources()
         self.shard = Step(call + options, with_files_named(inputs, options), [self.part], resources)
-        merging = (merge or self.shard.call) + section.words("merge_options")
-        self.merge = Step(
-            [*merging, *writes, "--merge", *parts], self.shard.inputs + parts, results, resources
-        )
+        # A search always leaves a part, since its merge is another tool with other flags.
+        self.is_split = self.shards > 1 or call[0] == "resist-ga"
+        ending, inputs = section.words("merge_options") + writes, self.shard.inputs
+        if self.is_split:
+            merging = [*(merge or self.shard.call), *ending, "--merge", *parts]
+            self.last = Step(merging, inputs + parts, results, resources)
+        else:
+            self.last = Step(self.shard.call + ending, inputs, results, resources)
 
     def shard_call(self, shard):
         part = self.part.format(shard=shard)

@@ -164,6 +164,30 @@ test('merged parts are the single run, and must be all of one run', () => {
   fails('st-gendist --merge 1.part 2.part -d JOST', 2, /--dist needs genotypes, not --merge/);
 });
 
+test('files of one size that differ in one call are told apart', () => {
+  const vcf = seededVcf(30, 12_000);
+  const at = vcf.indexOf('0/1', 700_000);
+  const changed = `${vcf.slice(0, at)}1/1${vcf.slice(at + 3)}`;
+  [vcf, changed].forEach((text, i) => {
+    write(`near${i}.vcf.gz`, Buffer.concat(bgzipBlocks(text, 20_000, 0)));
+    run(`st-gendist near${i}.vcf.gz --shard ${i + 1}/2 -o near${i}.part`);
+  });
+  fails('st-gendist --merge near0.part near1.part', 1, /differs from near0.part in genotypes/);
+});
+
+test('the merge judges --min-depth by all the shards, as the single run does', () => {
+  const merged = (name, least) =>
+    `for i in 1 2; do st-gendist ${name} --min-depth ${least} --shard $i/2 -o m$i.part 2> /dev/null; done; st-gendist --merge m1.part m2.part`;
+  fails(merged('a.vcf.gz', 5), 1, /no call has a depth/);
+  const withDepths = (line) => line.replace('GT', 'GT:DP').replace(/\t\d\/\d/g, '$&:9');
+  write('deep.vcf.gz', bgzip(VCF.replace(/^c1\t.*/gm, withDepths), 1500));
+  const unknown = ({ stderr }) => /--min-depth kept \d+ calls with no depth/.exec(stderr)[0];
+  assert.equal(
+    unknown(run(merged('deep.vcf.gz', 5))),
+    unknown(run('st-gendist deep.vcf.gz --min-depth 5')),
+  );
+});
+
 test('loci from a pipe are dealt out, and a shard may have none', () => {
   const call = 'st-gendist -p pops -d DPS -P MEDIAN --region c0:5';
   run(`for i in 1 2; do cat plain.vcf.gz | ${call} --maf 0.01 --shard $i/2 -o d$i.part; done`);

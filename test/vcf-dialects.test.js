@@ -175,3 +175,9 @@ test('a bgzip file cut at the end of a block is an error', () => {
   const { fails } = workspace({ 'cut.vcf.gz': bgzipBlock(Buffer.from(GATK)) });
   fails('st-gendist cut.vcf.gz', 1, /cut.vcf.gz: the bgzip data is cut off/);
 });
+
+test('a record that was commented out is not read as data', () => {
+  const { fails } = workspace({ 'x.vcf': vcf('a b c d', ...SORTED).replace(/\n(?=.*\n$)/, '\n#') });
+  for (const call of ['st-gendist x.vcf', 'geno-convert x.vcf --to vcf -o y.vcf'])
+    fails(call, 1, /x.vcf: line \d+ \(#.*only the header may start with #/);
+});

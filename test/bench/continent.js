@@ -45,7 +45,7 @@ function plainKm(downstream, a, b) {
   return 3 * steps;
 }
 
-export async function continentWorkspace(side) {
+async function continentWorkspace(side) {
   const { lines, sites, downstream, placeOf } = continent(side);
   const space = workspace({
     'sites.tsv': tsv(

@@ -1,11 +1,6 @@
 import { quote, UsageError } from './errors/index.js';
 import { filesFlag, textFlag, type Flag } from './flags.js';
-
-/** Share `index` of `count`, from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
+import type { Shard } from './io/shard.js';
 
 /**
  * The data and settings that all parts of one run have in common, each under a name that a message
@@ -35,12 +30,3 @@ export const shardFlag: Flag<Shard | undefined> = {
 export const mergeFlag = filesFlag({
   describe: 'Gather all the parts that --shard wrote, in any order, into the result of one run',
 });
-
-/** A shard's run of `total` items, from `start` up to but not including `end`. It may be empty. */
-export function shardRange({ index, count }: Shard, total: number): [start: number, end: number] {
-  return [Math.floor(((index - 1) * total) / count), Math.floor((index * total) / count)];
-}
-
-/** Whether the item at this position, from 0, falls to the shard when all are dealt out in turn. */
-export const isDealtTo = ({ index, count }: Shard, position: number): boolean =>
-  position % count === index - 1;

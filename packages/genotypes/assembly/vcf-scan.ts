@@ -5,6 +5,7 @@ const TAB: u32 = 9;
 const NEWLINE: u32 = 10;
 const RETURN: u32 = 13;
 const SPACE: u32 = 32;
+const HASH: u32 = 35;
 const COMMA: u32 = 44;
 const DOT: u32 = 46;
 const SLASH: u32 = 47;
@@ -230,6 +231,7 @@ function nextColumn(at: usize, end: usize): usize {
 }
 
 function packRecord(start: usize, end: usize): bool {
+  if (byteAt(start) == HASH) return false;
   const pos = nextColumn(start, end);
   const id = nextColumn(pos, end);
   const alt = nextColumn(nextColumn(id, end), end);

@@ -8,8 +8,6 @@ const HEADER_BYTES = 18;
 const TRAILER_BYTES = 8;
 const MOST_BLOCK_BYTES = 1 << 16;
 const READ_BYTES = 4 * MOST_BLOCK_BYTES;
-const FINGERPRINT_WINDOWS = 256;
-const WINDOW_BYTES = 1 << 12;
 const MAGIC = 0x04088b1f;
 /** The length of the extra field, and its name and length. */
 const EXTRA = Buffer.from([6, 0, 66, 67, 2, 0]);
@@ -88,12 +86,15 @@ export class BgzipFile {
     return undefined;
   }
 
-  /** Of the size and of windows across the file. A change moves every block after it, as a rule. */
+  /** Of the checksum that each block has of its text, so that none need be inflated. */
   fingerprint(): string {
     const hash = createHash('sha256').update(String(this.size));
-    const last = Math.max(0, this.size - WINDOW_BYTES);
-    for (let i = 0; i <= FINGERPRINT_WINDOWS; i++)
-      hash.update(this.read(Math.floor((i * last) / FINGERPRINT_WINDOWS), WINDOW_BYTES));
+    let seam = this.read(0, HEADER_BYTES);
+    for (let end = 0; seam.length >= HEADER_BYTES;) {
+      end += seam.readUInt16LE(seam.length - 2) + 1;
+      seam = this.read(Math.max(0, end - TRAILER_BYTES), TRAILER_BYTES + HEADER_BYTES);
+      hash.update(seam);
+    }
     return hash.digest('hex');
   }
 

@@ -47,5 +47,6 @@ export {
   type Locus,
   type Variant,
 } from './variant.js';
+export { DepthFilter, type DepthCounts } from './vcf-depth.js';
 export { openVcf } from './vcf.js';
 export { chooseFormat, writeGenotypes, type WriteOptions } from './write/write.js';

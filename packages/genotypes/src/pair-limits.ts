@@ -4,7 +4,7 @@ import { DataError } from '@thalweg/cli/errors';
 /** A typed array holds 2³² numbers. */
 const MOST_COMPARED = 65_535;
 
-const gigabytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GB`;
+const gibibytes = (bytes: number): string => `${(bytes / 2 ** 30).toFixed(1)} GiB`;
 
 /** Refuses, before any is made, so many square matrices as cannot be held at once. */
 export function assertPairsFit(size: number, matrices: number, remedy = 'give fewer'): void {
@@ -13,7 +13,7 @@ export function assertPairsFit(size: number, matrices: number, remedy = 'give fe
   const fault =
     size > MOST_COMPARED
       ? `the most is ${MOST_COMPARED}`
-      : `that takes ${gigabytes(needed)} of memory, and there is ${gigabytes(limit)}`;
+      : `that takes ${gibibytes(needed)} of memory, and there is ${gibibytes(limit)}`;
   throw new DataError(
     `cannot compare all pairs of ${size} samples or populations: ${fault}; ${remedy}`,
   );

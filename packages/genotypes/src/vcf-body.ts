@@ -32,8 +32,8 @@ function placeOf(line: Buffer, lineNumber: number): string {
 
 /** Reads the records of a VCF once, as lines or as scans, and in the end reports on them. */
 export class VcfBody {
+  readonly depths: DepthFilter;
   private readonly contigs = new Set<string>();
-  private readonly depths: DepthFilter;
   private readonly tally = { used: 0, withoutCalls: 0, failingFilter: 0 };
   private lineNumber: number;
   /** Loci share these, since a million may be held. */

@@ -33,6 +33,13 @@ function readsAt(line: Buffer, start: number): number {
   return known.length > 0 ? known.reduce((sum, each) => sum + each) : NaN;
 }
 
+/** Calls that have a depth, that have none, and that are under the least or else at depth 0. */
+export interface DepthCounts {
+  known: number;
+  unknown: number;
+  shallow: number;
+}
+
 /** Judges calls by their reads: DP, or failing that the sum of AD. A call with neither stands. */
 export class DepthFilter {
   private depthField = -1;
@@ -70,6 +77,10 @@ export class DepthFilter {
     this.known += known;
     this.unknown += unknown;
     this.shallow += shallow;
+  }
+
+  counts(): DepthCounts {
+    return { known: this.known, unknown: this.unknown, shallow: this.shallow };
   }
 
   /** What would be a fault in the whole file need not be one in a part of it. */

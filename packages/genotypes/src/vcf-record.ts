@@ -52,6 +52,11 @@ export const failedFilterOf = (filter: string): string | undefined =>
   filter === 'PASS' || filter === '.' ? undefined : filter;
 
 export function parseHead(line: Buffer, sampleCount: number): RecordHead {
+  if (line[0] === HASH) {
+    throw new DataError(
+      'only the header may start with #; remove the line, or join VCFs with bcftools concat',
+    );
+  }
   let end = -1;
   for (let column = 0; column < FIXED_COLUMNS; column++) {
     end = line.indexOf(TAB, end + 1);

@@ -1,7 +1,6 @@
 // The text of a VCF after its header, as scans: from a stream, or straight from a bgzip file's blocks.
-import { shardRange, type Shard } from '@thalweg/cli';
 import { DataError, type Log } from '@thalweg/cli/errors';
-import type { Input } from '@thalweg/cli/io';
+import { shardRange, type Input, type Shard } from '@thalweg/cli/io';
 import { BgzipFile, type Mark } from './bgzip.js';
 import { scanInOrder } from './vcf-scan-threads.js';
 import {

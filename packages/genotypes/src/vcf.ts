@@ -1,6 +1,5 @@
-import type { Shard } from '@thalweg/cli';
 import { blame, type Log } from '@thalweg/cli/errors';
-import type { Input } from '@thalweg/cli/io';
+import type { Input, Shard } from '@thalweg/cli/io';
 import { BatchedStream, mapBatches, type Batches, type Packing } from './batches.js';
 import type { Mark } from './bgzip.js';
 import { HeaderAndBody } from './header-and-body.js';
@@ -28,7 +27,7 @@ export interface VcfOptions {
 }
 
 /** It has a fingerprint if it holds only the shard's stretch of the file. */
-export interface VcfFile extends Genotypes, Partial<Pick<Share, 'fingerprint'>> {
+export interface VcfFile extends Genotypes, Partial<Pick<Share, 'fingerprint' | 'depths'>> {
   isIndexed: boolean;
 }
 
@@ -97,7 +96,13 @@ export function openVcf(
           ? sites
           : mapBatches<Variant, Variant>(sites, (site, batch) => batch.push(asVariant(site))),
       );
-      return { samples, variants, isIndexed: false, fingerprint: () => bgzipFingerprint(path) };
+      return {
+        samples,
+        variants,
+        isIndexed: false,
+        fingerprint: () => bgzipFingerprint(path),
+        depths: () => body.depths.counts(),
+      };
     }
 
     async function* scanFile(start: Mark, settings: ScanSettings): AsyncGenerator<Scan> {

@@ -10,6 +10,7 @@ import {
 } from '@thalweg/cli';
 import { DataError, UsageError } from '@thalweg/cli/errors';
 import type { Input } from '@thalweg/cli/io';
+import { DepthFilter, type DepthCounts } from '@thalweg/genotypes';
 import { addMultiple, type PairMatrix } from '@thalweg/numerics';
 import {
   distancesOfSums,
@@ -20,6 +21,10 @@ import {
 } from '@thalweg/popgen';
 import { loadForDistances } from './distances.js';
 import { GENOTYPE_FLAG_NAMES, type GenotypeArguments } from './genotype-flags.js';
+
+interface DistancePart extends DistanceSums {
+  depths?: DepthCounts;
+}
 
 /** The options that a part records, by their flags. */
 const RECORDED = {
@@ -57,7 +62,8 @@ export async function writeDistancePart(
   assertShardable(args, wanted);
   assertPartWritable(run, output);
   const [genotypes, options] = await loadForDistances(input, args, wanted, run, shard);
-  const payload = await sumDistances(genotypes, options, run.log);
+  const payload: DistancePart = await sumDistances(genotypes, options, run.log);
+  if (genotypes.depths) payload.depths = genotypes.depths();
   const job: Job = {
     genotypes: genotypes.fingerprint?.(),
     samples: digestOf(genotypes.samples),
@@ -71,12 +77,18 @@ export async function writeDistancePart(
 }
 
 export async function mergeDistanceParts(paths: readonly string[], run: Run): Promise<PairMatrix> {
-  const { job, payloads } = await readParts<DistanceSums>(run, paths);
-  const whole = (await payloads.next()).value as DistanceSums;
-  for await (const { loci, sums } of payloads) {
-    whole.loci += loci;
-    addMultiple(whole.sums, 1, sums);
+  const { job, payloads } = await readParts<DistancePart>(run, paths);
+  const filter = new DepthFilter((job['--min-depth'] ?? undefined) as number | undefined);
+  const addDepths = ({ depths }: DistancePart): void =>
+    depths && filter.add(depths.known, depths.unknown, depths.shallow);
+  const whole = (await payloads.next()).value as DistancePart;
+  addDepths(whole);
+  for await (const part of payloads) {
+    whole.loci += part.loci;
+    addMultiple(whole.sums, 1, part.sums);
+    addDepths(part);
   }
+  filter.report("the shards' genotypes", run.log, false);
   if (whole.loci === 0)
     throw new DataError('no shard has a locus; check the genotypes, or loosen the filters');
   const options = Object.entries(RECORDED).map(([flag, option]) => [option, job[flag]]);

@@ -5,6 +5,7 @@ export { isStream, Outputs } from './outputs.js';
 export { peek } from './peek.js';
 export { PrefixFiles } from './prefix-files.js';
 export { withScratch } from './scratch.js';
+export { isDealtTo, shardRange, type Shard } from './shard.js';
 export { statOf } from './stat.js';
 export { readStored, replaceFile, type StoredFormat } from './stored-json.js';
 export { fileError } from './system-errors.js';

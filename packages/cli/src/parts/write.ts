@@ -1,6 +1,7 @@
 import { assertExtensionFits } from '../io/index.js';
 import type { Run } from '../run-tool.js';
-import type { Job, Shard } from '../shards.js';
+import type { Shard } from '../io/shard.js';
+import type { Job } from '../shards.js';
 import { encodeExactly } from './exact-json.js';
 import { partLines } from './part-file.js';
 

@@ -37,7 +37,7 @@ export interface OpenOptions extends StructureHints, GivenCompanions, VcfOptions
   order?: LocusOrder;
 }
 
-export interface GenotypeFile extends Genotypes, Partial<Pick<Share, 'fingerprint'>> {
+export interface GenotypeFile extends Genotypes, Partial<Pick<Share, 'fingerprint' | 'depths'>> {
   format: GenotypeFormat;
   /** The side file that describes the loci, if one was read. */
   locusFile?: SideFile<Locus>;

@@ -82,7 +82,7 @@ test('--fit picks what ranks the models, and --penalty what they cost', () => {
     );
     assert.ok(+ranked[0][column] >= hall[0][column] - 1e-6);
   }
-  assert.match(run(`${SEEDED} -f r2m`).stderr, /by AIC that model is .* behind/);
+  assert.match(run(`${SEEDED} -f loglik`).stderr, /by AIC that model is 2.7 behind/);
   const free = rows(`${SEEDED} --penalty none`);
   assert.ok(free.every(({ k }) => k === '4'));
   assert.equal(setOf(free[0]), 'temp,slope,rain');

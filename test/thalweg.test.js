@@ -9,7 +9,8 @@ import { needs, ROOT, workspace } from './support/shell.js';
 
 const TOOLS = Object.keys(JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8')).bin);
 const { run, output, read, write, fails, path } = workspace();
-const needsProgram = (name) => needs(spawnSync(name, ['--version']).status === 0, name);
+const needsProgram = (name) =>
+  needs(spawnSync(name, ['--version']).status === 0, name, process.env.THALWEG_TEST_PEERS);
 
 run('thalweg example .');
 

@@ -33,6 +33,8 @@ export function workspace(files = {}, env = {}) {
       maxBuffer: 1 << 28,
       env: {
         ...process.env,
+        // No tool uses the network, and Node would spend 0.1 s of each start on this file.
+        NODE_EXTRA_CA_CERTS: undefined,
         PATH: TOOL_PATH,
         D: `${SHARED}/data/bhutan`,
         FIXTURES: `${ROOT}/fixtures`,

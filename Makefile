@@ -41,7 +41,8 @@ format: install
 native: install ## gdal-async; needs the system's GDAL headers and a C++ compiler
 	sh scripts/native.sh
 
-PEERS := plink2 plink1.9 tabix gdal-bin r-cran-lme4 r-cran-nnls r-cran-vegan r-cran-ecodist python3-scipy
+# With the reference BLAS in place of OpenBLAS, plink2 --pca and SciPy would be needlessly slow.
+PEERS := plink2 plink1.9 tabix gdal-bin r-cran-lme4 r-cran-nnls r-cran-vegan r-cran-ecodist python3-scipy libopenblas0-pthread
 
 bench: build ## time, memory and validation, after installing the peers from Debian; see docs/benchmarks.md
 	sh scripts/debian.sh $(PEERS)

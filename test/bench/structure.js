@@ -96,10 +96,10 @@ export async function benchStructure() {
   await writeSeededVcf(space.path('small.vcf.gz'), { ...USUAL_SNPS, loci: 20_000 });
   const hasPlink = succeeds('plink2 --version');
   const verdicts = [];
-  for (const [job, call, file, target, runs] of [
-    ['PCA, 100,000 SNPs', 'geno-pca', 'large', 1.2, 3],
-    ['PCA with --scale, 100,000 SNPs', 'geno-pca --scale', 'large', 1.2, 1],
-    ['sNMF, one run at K = 5, 20,000 SNPs', 'geno-snmf -K 5 --seed 1', 'small', 6, 3],
+  for (const [job, call, file, target] of [
+    ['PCA, 100,000 SNPs', 'geno-pca', 'large', 1.2],
+    ['PCA with --scale, 100,000 SNPs', 'geno-pca --scale', 'large', 1.2],
+    ['sNMF, one run at K = 5, 20,000 SNPs', 'geno-snmf -K 5 --seed 1', 'small', 6],
   ]) {
     const { time, peerTime } = await compare(
       job,
@@ -107,7 +107,6 @@ export async function benchStructure() {
       'plink2 --pca',
       hasPlink &&
         command(space, `plink2 --vcf ${file}.vcf.gz --pca --threads ${THREADS} --memory 2000`),
-      { runs },
     );
     if (call.startsWith('geno-snmf')) {
       const lineages = range(LINEAGES).map((a) =>

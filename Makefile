@@ -3,11 +3,13 @@ PNPM := npx --yes $(shell node -p "require('./package.json').packageManager")
 TURBO := $(PNPM) exec turbo run
 export TURBO_TELEMETRY_DISABLED := 1
 
-.PHONY: build install demo docs pack release test test-cluster format native bench fuzz clean
+.PHONY: build compile install demo docs pack release test test-cluster format native bench fuzz clean
 
-build: install ## the tools, in dist/bin
-	$(TURBO) build
+build: compile ## the tools, in dist/bin
 	node scripts/bundle.js
+
+compile: install
+	$(TURBO) build
 
 install: node_modules/.installed
 

@@ -123,7 +123,7 @@ test('alleles, pairs, nesting and arithmetic have limits', async () => {
     vcf('a') + tsv(`c 1 . A ${Array(n - 1).fill('C')} . . . GT 0/${n - 1}`);
   assert.deepEqual((await readCalls(inputOf(withAlleles(65_535)))).calls, ['A/C']);
   await assert.rejects(readCalls(inputOf(withAlleles(65_536))), /over 65535 alleles/);
-  assert.throws(() => assertPairsFit(60_000, 1e6), /GB of memory, and there is/);
+  assert.throws(() => assertPairsFit(60_000, 1e6), /GiB of memory, and there is/);
   const nested = Buffer.concat([Buffer.of(0x80, 4), Buffer.alloc(1001, '(')]);
   assert.throws(() => parsePickledGraph(nested, 'x', recordingLog()), /nests over 1000 deep/);
   const doubling = (depth) => `${'sum('.repeat(depth)}1${'*x)'.repeat(depth)}`;

@@ -44,6 +44,8 @@ export async function loadWasm(): Promise<Gdal> {
   const failures: string[] = [];
   // Few of its functions are ever called, so V8 need not check all 28 MB of them first.
   setFlagsFromString('--wasm-lazy-validation');
+  // By default V8 spends a quarter of a small job optimising functions that only start GDAL.
+  setFlagsFromString('--wasm-tiering-budget=30000000');
   const gdal = await start({
     // It finds its data files only by a relative path.
     path: relative('.', join(dirname(require.resolve('gdal3.js/node')), 'dist/package')) || '.',

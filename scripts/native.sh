@@ -15,9 +15,25 @@ fi
 prefix=$(node -p 'path.resolve(process.execPath, "../..")')
 if [ -f "$prefix/include/node/node.h" ]; then set -- "--nodedir=$prefix"; else set --; fi
 
-echo 'Compiling gdal-async; this takes about four minutes on two cores.'
-if ! node node_modules/@mapbox/node-pre-gyp/bin/node-pre-gyp install \
-  --build-from-source --shared_gdal -j max "$@" >build.log 2>&1; then
+gyp() { node node_modules/@mapbox/node-pre-gyp/bin/node-pre-gyp "$@" --shared_gdal; }
+
+# Its 60 files each spend most of their time on these. A compiler that cannot use the result reads the headers.
+precompile_headers() {
+  printf '#include <%s>\n' nan.h gdal_priv.h ogrsf_frmts.h functional mutex thread >build/headers.h
+  make -C build -f gdal.target.mk -f - srcdir=.. headers.h.gch <<'RULE' || true
+headers.h.gch: ; $(CXX) $(DEFS_Release) $(INCS_Release) $(CFLAGS_Release) $(CFLAGS_CC_Release) $(CXXFLAGS) -x c++-header headers.h -o $@
+RULE
+}
+
+compile() {
+  rm -rf build
+  gyp configure "$@" && precompile_headers &&
+    CXXFLAGS="${CXXFLAGS-} -include headers.h" gyp build -j max "$@" &&
+    rm -f build/headers.h.gch
+}
+
+echo 'Compiling gdal-async; this takes up to a few minutes.'
+if ! compile "$@" >build.log 2>&1; then
   tail -n 40 build.log >&2
   exit 1
 fi

@@ -6,9 +6,9 @@ import { assertAllClose, assertClose, matrixOf } from './support/results.js';
 import { tsv } from './support/toy.js';
 
 const { run, output, rows, table, read, write, fails } = resistanceWorkspace();
-const GA = 'resist-ga net.geojson -g gen.tsv --seed 1';
+const GA = 'resist-ga net.geojson -g gen.tsv --seed 1 -t 1 --no-plot';
 const POOL = 'resist-ensemble net.geojson';
-const FIT = 'resist-ga net.geojson --model true.tsv';
+const FIT = 'resist-ga net.geojson --model true.tsv --no-plot';
 run(
   `mkdir runs && ${GA} -v temp,rain,slope -o runs/a && ${GA} -v soil,rain,temp --polish 0 -G 2 -o runs/a2`,
 );
@@ -55,14 +55,14 @@ test('one run alone comes back as it was, also with the settings that it had', (
     }
   }
   assert.match(
-    run(`${POOL} -L edge --edge_agg MIN -o back`).stderr,
+    run(`${POOL} -L edge --edge_agg MIN -X -o back`).stderr,
     /values of temp, rain, slope are not those/,
   );
   assert.match(
     run(`cp edge.HallOfFame.tsv bare.HallOfFame.tsv && ${POOL} -L bare`).stderr,
     /no run.json says/,
   );
-  run(`${POOL} -L bare --per-km --by-edge -V max.txt -o back`);
+  run(`${POOL} -L bare --per-km --by-edge -V max.txt -X -o back`);
   assert.equal(
     read('back.Model-Average.ResistanceMatrix.tsv'),
     read('edge.Model-Average.ResistanceMatrix.tsv'),
@@ -150,10 +150,10 @@ test('the sites come from the runs, or from -C', () => {
   run('mkdir sims && resist-sim rivers.geojson -i true.tsv -s 10 -r 2 --noise 0.02 --seed 1 -o s');
   for (const i of [1, 2])
     run(
-      `resist-ga rivers.geojson -c s_${i}.coords -g s_${i}.ResistanceMatrix.tsv --model true.tsv -o sims/${i}`,
+      `resist-ga rivers.geojson -c s_${i}.coords -g s_${i}.ResistanceMatrix.tsv --model true.tsv -X -o sims/${i}`,
     );
   const sitesOf = (flags) => {
-    run(`resist-ensemble -s rivers.geojson ${flags} -o sites`);
+    run(`resist-ensemble -s rivers.geojson ${flags} -X -o sites`);
     return table('sites.snapDistances.txt').map(({ name }) => name);
   };
   assert.deepEqual(

@@ -97,7 +97,7 @@ for (const [network, flags] of [
         /REACH_PART/,
       );
     }
-    const loglik = loglikOf(`${FIT.replace('net', network)} ${flags} -o m`);
+    const loglik = loglikOf(`${FIT.replace('net', network)} ${flags} -X -o m`);
     const matrix = matrixOf(read('m.Model-Average.ResistanceMatrix.tsv'));
     const values = table('m.Model-Average.ResistanceEdges.tsv').map(
       ({ Resistance }) => +Resistance,
@@ -135,7 +135,7 @@ test('a river file and coordinates do for a network, with other columns if named
   const direct = 'resist-ga -s rivers.geojson -c sites.tsv -g gen.tsv --model true.tsv';
   assert.equal(loglikOf(direct), loglikOf(FIT));
   assert.notEqual(
-    loglikOf(`${direct} --per-km --length_col UPLAND_SKM --reachid_col temp -o other`),
+    loglikOf(`${direct} --per-km --length_col UPLAND_SKM --reachid_col temp -X -o other`),
     loglikOf(`${FIT} --per-km`),
   );
   assert.ok(

@@ -11,7 +11,8 @@ import { ROOT } from './support/shell.js';
 
 const { run, output, rows, table, read, write, fails, path, folder } = resistanceWorkspace();
 const GA = 'resist-ga net.geojson -g gen.tsv -v temp,slope,rain';
-const SEEDED = `${GA} --seed 1`;
+// Searches this small end sooner without threads.
+const SEEDED = `${GA} -t 1 --seed 1`;
 const hall = rows(SEEDED);
 const allTerms = (flags) => rows(`${SEEDED} ${flags}`).flatMap(termsOf);
 
@@ -46,8 +47,8 @@ test('the columns follow from each other, and from the model in their row', () =
 test('one seed gives one result at any thread count, and a drawn seed is printed', () => {
   // Large enough that generations, polish and bootstrap all reach the threads.
   const call = `resist-ga net.geojson -g gen.tsv -v temp,slope,rain,soil --size 9000 -G 6 --bootstrap 30`;
-  const { stderr } = run(`${call} --procs 1 -o t1`);
-  run(`${call} -t 3 -o t3 ${/--seed \d+/.exec(stderr)[0]}`);
+  const { stderr } = run(`${call} --procs 1 -X -o t1`);
+  run(`${call} -t 3 -X -o t3 ${/--seed \d+/.exec(stderr)[0]}`);
   for (const file of ['HallOfFame.tsv', 'FitnessLog.tsv', 'Bootstrap.tsv', 'run.json']) {
     assert.equal(read(`t3.${file}`), read(`t1.${file}`));
   }
@@ -100,7 +101,7 @@ test('--max_hof_size, --awsum and --polish', () => {
 });
 
 test('each flag of the genetic algorithm changes its course', () => {
-  const course = (flags) => output(`${GA} --polish 0 ${flags}`);
+  const course = (flags) => output(`${GA} -t 1 --polish 0 ${flags}`);
   const courses = [
     course('-G 4 --seed 2'),
     ...['', '--size 20', '-P 30', '-m 0.6', '--indpb 0.2', '--cxpb 0', '-T 10'].map((flags) =>
@@ -127,7 +128,7 @@ test('the search says when and why it stopped', () => {
 
 test('replicates are pooled, and say whether they agree', () => {
   assert.match(
-    run(`${SEEDED} --replicates 3 -o agree`).stderr,
+    run(`${GA} --seed 1 --replicates 3 -X -o agree`).stderr,
     /ga: 3 of 3 replicate searches agree/,
   );
   assert.deepEqual(
@@ -135,7 +136,7 @@ test('replicates are pooled, and say whether they agree', () => {
     ['1', '2', '3'],
   );
 
-  const { stderr } = run(`${SEEDED} --replicates 4 --size 5 -G 1 --polish 0 -o differ`);
+  const { stderr } = run(`${SEEDED} --replicates 4 --size 5 -G 1 --polish 0 -X -o differ`);
   assert.match(stderr, /warning: 1 of 4 replicate searches agree/);
   const bests = table('differ.Replicates.tsv').map(({ fitness }) => +fitness);
   assert.equal(+table('differ.HallOfFame.tsv')[0].aic, Math.min(...bests));
@@ -176,13 +177,13 @@ test('it warns where distance alone does as well, or the slope is negative', () 
     /warning: genetic distance falls as resistance rises/,
   );
   assert.match(
-    run(`${SEEDED},HYRIV_ID,NEXT_DOWN -G 1 --polish 0`.replace(' --seed 1', '')).stderr,
+    run(`${GA},HYRIV_ID,NEXT_DOWN -G 1 --polish 0`).stderr,
     /nearly collinear: HYRIV_ID and NEXT_DOWN/,
   );
 });
 
 test('a killed search goes on to the result that it would have reached', async () => {
-  const long = `${GA} -G 900 -F 900`;
+  const long = `${GA} -G 900 -F 900 -X`;
   const child = spawn(`${ROOT}/dist/bin/resist-ga`, `${long} --seed 5 -o cut`.split(' ').slice(1), {
     cwd: folder,
     stdio: 'ignore',

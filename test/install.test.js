@@ -27,7 +27,8 @@ const NPM_INSTALL = 'npm install --prefer-offline --no-audit --no-fund';
 const FROM_GIT = `'git+file://${path('source')}'`;
 
 /** Each install builds the package, so they run side by side. */
-const start = (command) => promisify(execFile)('bash', ['-c', barely(command)], { cwd: folder });
+const start = (command) =>
+  promisify(execFile)('bash', ['--norc', '-c', barely(command)], { cwd: folder });
 
 /** A repository of the working tree as it is now, without what git ignores. */
 function commitSources() {

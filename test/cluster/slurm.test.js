@@ -29,7 +29,7 @@ test(
     /** With CI set, Snakemake looks at its jobs every second instead of every ten. */
     function snakemake() {
       const command = `exec ${enter} CI=true snakemake --snakefile '${WORKFLOWS}/Snakefile' --profile '${WORKFLOWS}/slurm' --configfile config.json > snakemake.log 2>&1`;
-      const child = spawn('bash', ['-c', command], {
+      const child = spawn('bash', ['--norc', '-c', command], {
         cwd: folder,
         env: { ...process.env, PATH: TOOL_PATH },
       });

@@ -26,8 +26,9 @@ export function workspace(files = {}, env = {}) {
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
 
+  // Given a socket as stdin and no SHLVL, as under turbo, bash would read the user's .bashrc.
   const attempt = (command) =>
-    spawnSync('bash', ['-o', 'pipefail', '-c', command], {
+    spawnSync('bash', ['--norc', '-o', 'pipefail', '-c', command], {
       cwd: folder,
       encoding: 'utf8',
       maxBuffer: 1 << 28,

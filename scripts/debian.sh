@@ -18,11 +18,16 @@ echo "Installing from Debian:$missing" >&2
 as_root() { if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi; }
 as_root apt-get update -qq
 
-# Snakemake brings 500 MB of cloud clients, which take a minute to byte-compile. Python does without.
-skipped=$(mktemp -d)
-trap 'rm -r "$skipped"' EXIT
-ln -s /bin/true "$skipped/py3compile"
+# Snakemake brings 500 MB of Azure clients, which take a minute to byte-compile.
+# The rest is compiled as usual, or SciPy would start slowly in the benchmarks.
+wrappers=$(mktemp -d)
+trap 'rm -r "$wrappers"' EXIT
+cat >"$wrappers/py3compile" <<'WRAPPER'
+#!/bin/sh
+[ "$*" = '-p python3-azure' ] || exec /usr/bin/py3compile "$@"
+WRAPPER
+chmod +x "$wrappers/py3compile"
 
 # Unquoted, to give one word for each package.
 as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-  -o DPkg::Path="$skipped:/usr/sbin:/usr/bin:/sbin:/bin" $missing >/dev/null
+  -o DPkg::Path="$wrappers:/usr/sbin:/usr/bin:/sbin:/bin" $missing >/dev/null
